@@ -1,0 +1,40 @@
+import type { Metadata } from 'next';
+import type { ReactNode } from 'react';
+import { ChapterPage } from '@/components/notebook/ChapterPage';
+import { Page } from '@/components/site/Page';
+import { CHAPTER_SLUGS, loadChapter, loadChapters } from '@/content/chapters';
+import { headingsOf } from '@/content/headings';
+
+interface Props {
+  readonly params: Promise<{ slug: string }>;
+}
+
+export const dynamicParams = false;
+
+export const generateStaticParams = (): { slug: string }[] =>
+  CHAPTER_SLUGS.map((slug) => ({ slug }));
+
+export async function generateMetadata({ params }: Props): Promise<Metadata> {
+  const { title, question } = await loadChapter((await params).slug);
+  return { title, description: question };
+}
+
+export default async function LearnPage({ params }: Props): Promise<ReactNode> {
+  const { slug } = await params;
+  const chapters = await loadChapters();
+  const index = CHAPTER_SLUGS.indexOf(slug);
+  const { default: Text } = await import(`@/content/${slug}/text.mdx`);
+  return (
+    <Page opening={chapters[index].opening}>
+      <ChapterPage
+        {...chapters[index]}
+        number={index + 1}
+        headings={headingsOf(slug)}
+        previous={chapters[index - 1]}
+        next={chapters[index + 1]}
+      >
+        <Text />
+      </ChapterPage>
+    </Page>
+  );
+}

@@ -1,0 +1,18 @@
+import type { ReactNode } from 'react';
+import { sitePath } from '@/components/ui/site-path';
+
+export default function NotFound(): ReactNode {
+  return (
+    <main
+      id="main"
+      style={{ maxWidth: 'var(--measure)', margin: '4rem auto', padding: '0 var(--gutter)' }}
+    >
+      <h1>There is no page here</h1>
+      <p>
+        The address may have been mistyped or cut short. Try{' '}
+        <a href={sitePath('/#chapters')}>the list of chapters</a> or{' '}
+        <a href={sitePath('/lab/')}>the Lab</a>.
+      </p>
+    </main>
+  );
+}

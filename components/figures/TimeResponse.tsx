@@ -1,0 +1,83 @@
+'use client';
+
+import { useMemo, type ReactNode } from 'react';
+import { impulseResponse, stepResponse } from '@/lib/analysis/time';
+import { describeTime } from '@/lib/design/describe-response';
+import { thin } from '@/lib/signal/series';
+import { formatHz } from '@/lib/text/format';
+import { SettingChoice } from '../controls/setting-controls';
+import { useSurface } from '../plots/frame';
+import { Marks } from '../plots/Marks';
+import { Plot } from '../plots/Plot';
+import { extentOf, linearRange } from '../plots/ranges';
+import { sampledCurves } from '../plots/samples';
+import { useCursorHz, useSampleRateHz, useSetting } from '../store/hooks';
+import { useShownFilters } from './useShownFilters';
+import { useZoom } from './useZoom';
+
+const KINDS = {
+  step: { title: 'Step response', respond: stepResponse },
+  impulse: { title: 'Impulse response', respond: impulseResponse },
+};
+
+const TABS = (
+  <SettingChoice
+    setting="time.show"
+    label="Step or impulse"
+    look="tabs"
+    options={{ step: 'Step response', impulse: 'Impulse' }}
+  />
+);
+
+/** On an axis of time, the frequency cursor is the length of one cycle. */
+function PeriodCursor(): ReactNode {
+  const [hz, sampleRateHz, { range }] = [useCursorHz(), useSampleRateHz(), useSurface().frame.y];
+  if (!hz) return null;
+  const x = sampleRateHz / hz;
+  return (
+    <Marks
+      curves={[{ name: 'Cursor', tone: 'cursor', stroke: 'thin', x: [x, x], y: range }]}
+      notes={[{ tone: 'cursor', x, y: range[0], text: `one cycle of ${formatHz(hz)}` }]}
+    />
+  );
+}
+
+/** Without `only`, the reader chooses between the step and the impulse response. */
+export function TimeResponse({ only }: { only?: keyof typeof KINDS }): ReactNode {
+  const chosen = useSetting('time.show');
+  const kind = only ?? chosen;
+  const { title, respond } = KINDS[kind];
+  const shown = useShownFilters();
+  const { x: xZoom, y: yZoom, ...zooming } = useZoom(kind);
+  const { samples, cutShort } = respond(shown[0].filter);
+
+  const curves = useMemo(
+    () =>
+      shown.flatMap(({ filter, ...style }) =>
+        sampledCurves({ ...style, ...thin(respond(filter).samples, xZoom ?? [0, samples.length]) }),
+      ),
+    [shown, respond, xZoom, samples],
+  );
+  const yRange = yZoom ?? linearRange(extentOf(curves));
+
+  return (
+    <Plot
+      {...zooming}
+      id={kind}
+      title={title}
+      heading={only ? undefined : TABS}
+      description={describeTime(shown[0].filter)}
+      x={{ title: 'Time (samples)', range: xZoom ?? [-0.02 * samples.length, samples.length] }}
+      y={{ title: 'Output', range: yRange }}
+      curves={curves}
+      notes={
+        cutShort
+          ? [{ tone: 'cursor', x: samples.length, y: yRange[1], text: 'cut short: still ringing' }]
+          : undefined
+      }
+      focus={{ x: 0 }}
+    >
+      <PeriodCursor />
+    </Plot>
+  );
+}

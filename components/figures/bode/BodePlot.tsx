@@ -1,0 +1,92 @@
+import { useMemo, type ReactNode } from 'react';
+import { frequencyGridHz } from '@/lib/analysis/grid';
+import { DRAG_DIGITS } from '@/lib/design/handles';
+import { centreHzOf } from '@/lib/design/edit';
+import type { Filter } from '@/lib/filter/filter';
+import { roundToDigits, type Range } from '@/lib/math/scalar';
+import { memoize } from '@/lib/memoize';
+import type { Series } from '@/lib/signal/series';
+import { Plot, type PlotProps } from '../../plots/Plot';
+import { extentOf } from '../../plots/ranges';
+import type { Axis, Curve } from '../../plots/types';
+import { useActions, useSampleRateHz, useSetting, useStage } from '../../store/hooks';
+import { useShownFilters } from '../useShownFilters';
+import { useZoom } from '../useZoom';
+import { FrequencyCursor } from './FrequencyCursor';
+import { useFrequencyAxis, type FrequencyAxis } from './useFrequencyAxis';
+
+/** One way to look at a frequency response. */
+export interface Aspect {
+  readonly id: string;
+  readonly title: string;
+  readonly axisTitle: string;
+  readonly curve: (filter: Filter, gridHz: readonly number[]) => Series;
+  readonly valueAt: (filter: Filter, hz: number) => number;
+  readonly format: (value: number) => string;
+  readonly scale: (extent: Range) => Pick<Axis, 'range' | 'tickStep'>;
+}
+
+export interface BodeProps extends Pick<
+  PlotProps,
+  'heading' | 'description' | 'children' | 'legend'
+> {
+  readonly aspect: Aspect;
+  /** Further curves, on the same grid as the design's. Keep this the same function. */
+  readonly more?: (gridHz: readonly number[], axis: FrequencyAxis) => Curve[];
+}
+
+/** Remembered for each filter, so that a held curve or an untouched stage is computed once. */
+const seriesOf = memoize((aspect: Aspect) =>
+  memoize(({ rangeHz, spacing }: FrequencyAxis) =>
+    memoize((filter: Filter) => {
+      // A held design may have a lower sample rate, and has no response beyond its own Nyquist.
+      const highHz = Math.min(rangeHz[1], filter.sampleRateHz / 2);
+      return aspect.curve(
+        filter,
+        highHz > rangeHz[0] ? frequencyGridHz(filter, [rangeHz[0], highHz], spacing) : [],
+      );
+    }),
+  ),
+);
+
+export function BodePlot({ aspect, more, children, legend, ...plot }: BodeProps): ReactNode {
+  const shown = useShownFilters({ withStages: true });
+  const { x: xZoom, y: yZoom, ...zooming } = useZoom(aspect.id, 'bode');
+  const axis = useFrequencyAxis(xZoom);
+  const { hover, show } = useActions();
+  const centreHz = centreHzOf(useStage(), useSampleRateHz());
+
+  const curves = useMemo(() => {
+    const own = shown.map(({ filter, ...style }): Curve => ({
+      ...style,
+      ...seriesOf(aspect)(axis)(filter),
+    }));
+    return [...own, ...(more?.(own[0].x, axis) ?? [])];
+  }, [shown, aspect, axis, more]);
+  const scaled = curves.filter((curve) => curve.tone !== 'guide' && curve.tone !== 'analog');
+  // Enough digits to tell apart the pixels of a zoomed axis.
+  const digits =
+    DRAG_DIGITS + Math.floor(Math.log10(axis.rangeHz[1] / (axis.rangeHz[1] - axis.rangeHz[0])));
+
+  return (
+    <Plot
+      {...plot}
+      {...zooming}
+      id={aspect.id}
+      title={aspect.title}
+      x={{ title: 'Frequency (Hz)', range: axis.rangeHz, log: axis.spacing === 'log' }}
+      y={{
+        title: aspect.axisTitle,
+        ...(yZoom ? { range: yZoom } : aspect.scale(extentOf(scaled))),
+      }}
+      curves={curves}
+      legend={legend && curves.length > 1}
+      focus={{ x: useSetting('bode.cursor') ?? centreHz }}
+      onHover={(at) => hover(at && roundToDigits(at.x, digits))}
+      onPick={({ x }) => show({ 'bode.cursor': roundToDigits(x, digits) })}
+    >
+      <FrequencyCursor aspect={aspect} />
+      {children}
+    </Plot>
+  );
+}

@@ -1,0 +1,76 @@
+'use client';
+
+import { useMemo, type ReactNode } from 'react';
+import { rootsOf } from '@/lib/analysis/roots';
+import { describeRoots } from '@/lib/design/describe-response';
+import { abs, type Complex } from '@/lib/math/complex';
+import { leastBy, niceAbove } from '@/lib/math/scalar';
+import { multiplicityNotes, rootCurves, toPoint, unitCircle } from '../../plots/plane';
+import { Plot } from '../../plots/Plot';
+import type { Curve } from '../../plots/types';
+import { useShownFilters } from '../useShownFilters';
+import { useZoom } from '../useZoom';
+import { RootHandles } from './RootHandles';
+import { Vectors } from './Vectors';
+
+const USUAL_REACH = 1.25;
+/** To show a zero further out than this would shrink the circle to a dot. */
+const FURTHEST_ZERO = 10;
+
+function reachOf(zeros: readonly Complex[], poles: readonly Complex[]): number {
+  const radius = Math.max(
+    ...poles.map(abs),
+    ...zeros.map(abs).filter((value) => value < FURTHEST_ZERO),
+  );
+  return radius <= USUAL_REACH - 0.03 ? USUAL_REACH : 1.1 * niceAbove(radius);
+}
+
+const NONE: readonly Curve[] = [];
+
+export function PoleZero({ behind = NONE }: { behind?: readonly Curve[] }): ReactNode {
+  const shown = useShownFilters();
+  const { x, y, ...zooming } = useZoom('pole-zero');
+  const roots = rootsOf(shown[0].filter);
+  const circle = useMemo(() => unitCircle({ x, y }), [x, y]);
+
+  const curves = useMemo(
+    () => [
+      circle,
+      ...behind,
+      ...shown
+        .slice(1)
+        .flatMap(({ filter, tone, name }) =>
+          rootCurves(rootsOf(filter), tone, name).map((curve) => ({ ...curve, unlisted: true })),
+        ),
+      ...rootCurves(rootsOf(shown[0].filter)),
+    ],
+    [circle, behind, shown],
+  );
+  const reach = reachOf(roots.zeros, roots.poles);
+  const hidden = x || y ? 0 : roots.zeros.filter((zero) => abs(zero) > reach).length;
+  const outermost = leastBy(roots.poles, (pole) => -abs(pole) - Math.sign(pole.im) * 1e-9);
+
+  return (
+    <Plot
+      {...zooming}
+      id="pole-zero"
+      title="z-plane"
+      description={describeRoots(shown[0].filter)}
+      x={{ title: 'Real part', range: x ?? [-reach, reach] }}
+      y={{ title: 'Imaginary part', range: y ?? [-reach, reach] }}
+      curves={curves}
+      notes={[
+        ...multiplicityNotes(roots),
+        ...(hidden > 0
+          ? [{ tone: 'zero', x: -reach, y: -reach, text: `${hidden} more, far outside` } as const]
+          : []),
+      ]}
+      focus={outermost && toPoint(outermost)}
+      square
+      legend
+    >
+      <Vectors />
+      <RootHandles />
+    </Plot>
+  );
+}

@@ -1,0 +1,115 @@
+import type { ReactNode } from 'react';
+import { PresetSelect, SampleRateField, TypeSelect } from '../controls/design-controls';
+import { SettingChoice } from '../controls/setting-controls';
+import { StageControls } from '../controls/StageControls';
+import { Toolbar } from '../controls/Toolbar';
+import { Warnings } from '../controls/Warnings';
+import { Form } from '../equations/Form';
+import { SectionSelect } from '../equations/SectionSelect';
+import { ExportPanel } from '../export/ExportPanel';
+import { Magnitude } from '../figures/bode/Magnitude';
+import { Phase } from '../figures/bode/Phase';
+import { CoefficientTable } from '../figures/CoefficientTable';
+import { CursorReadout } from '../figures/CursorReadout';
+import { Measurements } from '../figures/Measurements';
+import { PoleZero } from '../figures/plane/PoleZero';
+import { TimeResponse } from '../figures/TimeResponse';
+import { OnScreen } from '../store/OnScreen';
+import { Boundary } from '../ui/Boundary';
+import { ChapterLinks, RememberDesign, type ChapterName } from './carry';
+import styles from './Lab.module.css';
+import { LabDerivation, UnderstoodFormula } from './LabDerivation';
+
+function Panel({
+  id,
+  title,
+  children,
+}: {
+  id: string;
+  title: string;
+  children: ReactNode;
+}): ReactNode {
+  return (
+    <OnScreen as="section" id={id} className={styles.panel} aria-label={title}>
+      <h2>{title}</h2>
+      <Boundary>{children}</Boundary>
+    </OnScreen>
+  );
+}
+
+const PLOTS = [PoleZero, Magnitude, TimeResponse, Phase];
+
+export function Lab({ chapters }: { chapters: readonly ChapterName[] }): ReactNode {
+  return (
+    <div className={styles.lab}>
+      <h1 className="visually-hidden">Lab</h1>
+      <RememberDesign />
+      <div className={styles.side}>
+        <div className={styles.setup}>
+          <Toolbar />
+          <PresetSelect />
+          <SampleRateField />
+          <TypeSelect />
+        </div>
+        <div className={styles.sliders}>
+          <StageControls />
+        </div>
+        <div className={styles.readings}>
+          <UnderstoodFormula />
+          <Warnings />
+          <h2>Measured</h2>
+          <Boundary>
+            <Measurements />
+          </Boundary>
+        </div>
+      </div>
+
+      <OnScreen className={styles.screen}>
+        <div className={styles.plots}>
+          {PLOTS.map((Figure, index) => (
+            <Boundary key={index}>
+              <Figure />
+            </Boundary>
+          ))}
+        </div>
+        <div className={styles.strip}>
+          <CursorReadout />
+          <SettingChoice
+            setting="bode.scale"
+            label="Frequency axis"
+            options={{ log: 'Log', linear: 'Linear' }}
+          />
+        </div>
+      </OnScreen>
+
+      <div className={styles.panels}>
+        <OnScreen className={styles.difference}>
+          <Form of="difference" width={60} />
+        </OnScreen>
+        <Panel id="coefficients" title="Coefficients">
+          <SectionSelect />
+          <div className={styles.numbers}>
+            <CoefficientTable />
+            <div className={styles.forms}>
+              <p>Six coefficients</p>
+              <Form of="raw" />
+              <p>Five, divided by a₀</p>
+              <Form of="normalised" />
+              <p>A gain and four</p>
+              <Form of="monic" />
+            </div>
+          </div>
+        </Panel>
+        <Panel id="export" title="Export">
+          <ExportPanel />
+        </Panel>
+        <Panel id="derivation" title="Derivation">
+          <LabDerivation />
+        </Panel>
+        <Panel id="chapters" title="Take this design to a chapter">
+          <ChapterLinks chapters={chapters} />
+        </Panel>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,62 @@
+'use client';
+
+import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { SampleRateField, TypeSelect } from '../controls/design-controls';
+import { StageControls } from '../controls/StageControls';
+import { Toolbar } from '../controls/Toolbar';
+import { Warnings } from '../controls/Warnings';
+import { OpenInLab, UseLabDesign } from '../lab/carry';
+import styles from './Dock.module.css';
+
+/** A chapter's one set of controls: above the figures on a wide screen, at the bottom on a phone. */
+export function Dock(): ReactNode {
+  const element = useRef<HTMLDivElement>(null);
+  const [unfolded, setUnfolded] = useState(false);
+
+  // The figures stick just below the dock, whose height depends on the type of filter.
+  useEffect(() => {
+    const observer = new ResizeObserver(([{ borderBoxSize }]) =>
+      document.documentElement.style.setProperty(
+        '--dock-height',
+        `${borderBoxSize[0].blockSize}px`,
+      ),
+    );
+    if (element.current) observer.observe(element.current);
+    return () => observer.disconnect();
+  }, []);
+
+  return (
+    <div className={styles.rail}>
+      <div
+        ref={element}
+        className={styles.dock}
+        data-unfolded={unfolded}
+        role="group"
+        aria-label="Filter controls"
+      >
+        <button
+          type="button"
+          className={`${styles.fold} quiet`}
+          aria-expanded={unfolded}
+          onClick={() => setUnfolded(!unfolded)}
+        >
+          {unfolded ? 'Fewer controls' : 'Type and more'}
+        </button>
+        <div className={styles.more}>
+          <Toolbar>
+            <OpenInLab className="quiet" />
+            <UseLabDesign />
+          </Toolbar>
+          <div className={styles.pair}>
+            <TypeSelect />
+            <SampleRateField />
+          </div>
+        </div>
+        <StageControls />
+        <div className={styles.warnings}>
+          <Warnings />
+        </div>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,24 @@
+'use client';
+
+import { useEffect, type ReactNode } from 'react';
+import { useNotebook, useSelector } from '../store/hooks';
+
+/** A link that names a step of a derivation opens on that step. */
+export function ScrollToStep(): ReactNode {
+  const { store } = useNotebook();
+  const ready = useSelector((state) => state.ready);
+  useEffect(() => {
+    if (!ready || !store.getState().link.settings.step || location.hash) return;
+    // The derivation of another type than the page's own arrives a moment later.
+    const seek = (): void => {
+      const derivation = document.querySelector('[data-stepping]');
+      derivation?.scrollIntoView({ behavior: 'instant' });
+      if (derivation) observer.disconnect();
+    };
+    const observer = new MutationObserver(seek);
+    observer.observe(document.body, { childList: true, subtree: true });
+    seek();
+    return () => observer.disconnect();
+  }, [ready, store]);
+  return null;
+}

@@ -1,0 +1,63 @@
+import { memo, type ReactNode } from 'react';
+import { isInside, toPixels, useSurface, type Frame } from './frame';
+import { curvePath, UNITS_PER_PX } from './path';
+import styles from './Plot.module.css';
+import { PENS, type Curve, type Note } from './types';
+
+const CurvePath = memo(function CurvePath({
+  curve,
+  frame,
+}: {
+  curve: Curve;
+  frame: Frame;
+}): ReactNode {
+  const { widthPx, dashPx, marker } = PENS[curve.stroke ?? 'line'];
+  return (
+    <path
+      className={`is-${curve.tone}`}
+      d={curvePath(curve, frame)}
+      fill={marker?.symbol === 'circle' ? 'currentColor' : 'none'}
+      strokeWidth={widthPx * UNITS_PER_PX}
+      strokeDasharray={dashPx?.map((px) => px * UNITS_PER_PX).join(' ')}
+    />
+  );
+});
+
+function Label({ note, frame }: { note: Note; frame: Frame }): ReactNode {
+  const at = toPixels(frame, note);
+  if (!isInside(frame, at)) return null;
+  const toLeft = at.x > frame.widthPx - 20 - 7 * note.text.length;
+  return (
+    <text
+      className={`is-${note.tone}`}
+      x={Math.round(at.x + (toLeft ? -9 : 9))}
+      y={Math.round(at.y < 24 ? at.y + 17 : at.y - 8)}
+      textAnchor={toLeft ? 'end' : 'start'}
+    >
+      {note.text}
+    </text>
+  );
+}
+
+interface Props {
+  readonly curves?: readonly Curve[];
+  readonly notes?: readonly Note[];
+  readonly className?: string;
+}
+
+/** Curves and labels laid over the axes. Drawing here costs a fraction of drawing with Plotly. */
+export function Marks({ curves = [], notes = [], className = '' }: Props): ReactNode {
+  const { frame } = useSurface();
+  return (
+    <svg className={`${styles.marks} ${className}`} aria-hidden="true">
+      <g transform={`scale(${1 / UNITS_PER_PX})`} stroke="currentColor">
+        {curves.map((curve, index) => (
+          <CurvePath key={index} curve={curve} frame={frame} />
+        ))}
+      </g>
+      {notes.map((note, index) => (
+        <Label key={index} note={note} frame={frame} />
+      ))}
+    </svg>
+  );
+}

@@ -1,0 +1,167 @@
+// The one door to Plotly. It owns axes, hover, zoom and images, and holds the true data at rest.
+import type * as PlotlyTypes from 'plotly.js';
+import type { Range } from '@/lib/math/scalar';
+import { cancelAtRest, whenAtRest } from '../rest';
+import type { Frame } from './frame';
+import {
+  outerSize,
+  plotlyAnnotations,
+  plotlyLayout,
+  plotlyScale,
+  plotlyTrace,
+  type Theme,
+} from './plotly-figure';
+import type { Axis, Curve, Note, Zoom } from './types';
+
+type Plotly = typeof PlotlyTypes;
+
+const CONFIG = {
+  displayModeBar: false,
+  doubleClick: false,
+  showTips: false,
+  showAxisDragHandles: false,
+} as const;
+
+let loading: Promise<Plotly> | undefined;
+const loadPlotly = (): Promise<Plotly> =>
+  (loading ??= import('plotly.js/lib/core').then((module) => module.default));
+
+interface Scene {
+  readonly frame: Frame;
+  readonly curves: readonly Curve[];
+}
+
+export interface GraphEvents {
+  readonly onZoom: (zoom: Zoom) => void;
+  readonly onFailure: (error: unknown) => void;
+}
+
+const sameRange = (a: Axis, b: Axis): boolean =>
+  a.range[0] === b.range[0] && a.range[1] === b.range[1];
+
+const onlyRangesDiffer = (a: Frame, b: Frame): boolean =>
+  a.widthPx === b.widthPx &&
+  a.heightPx === b.heightPx &&
+  a.x.log === b.x.log &&
+  a.y.title === b.y.title;
+
+export class Graph {
+  private plotly?: Plotly;
+  private scene?: Scene;
+  /** The axes that Plotly has on screen. */
+  private drawnFrame?: Frame;
+  private readonly listeners = new AbortController();
+
+  /** `host` gets `data-moving` for as long as Plotly's curves are out of date. */
+  constructor(
+    private readonly element: HTMLElement,
+    private readonly host: HTMLElement,
+    private readonly events: GraphEvents,
+  ) {
+    matchMedia('(prefers-color-scheme: dark)').addEventListener(
+      'change',
+      () => whenAtRest(this.draw),
+      this.listeners,
+    );
+    loadPlotly().then((plotly) => {
+      this.plotly = plotly;
+      if (!this.listeners.signal.aborted) whenAtRest(this.draw);
+    }, events.onFailure);
+  }
+
+  /** Cheap enough for every frame: the curves wait for rest, and the axes follow only if they must. */
+  update(scene: Scene): void {
+    this.scene = scene;
+    if (!this.host.hasAttribute('data-moving')) this.host.toggleAttribute('data-moving', true);
+    const [drawn, { frame }] = [this.drawnFrame, scene];
+    if (drawn && !onlyRangesDiffer(drawn, frame)) return this.draw();
+    if (drawn) this.rescale(drawn, frame);
+    whenAtRest(this.draw);
+  }
+
+  async image(
+    format: 'png' | 'svg',
+    title: string,
+    notes: readonly Note[],
+  ): Promise<string | undefined> {
+    if (!this.scene) return undefined;
+    const [{ frame, curves }, theme] = [this.scene, this.theme()];
+    const hasLegend = curves.filter((curve) => !curve.scenery).length > 1;
+    const layout = plotlyLayout(frame, theme);
+    const { width, height } = outerSize(frame);
+    const [topPx, legendPx] = [32, hasLegend ? 150 : 0];
+    const figure = {
+      data: curves.map((curve) => plotlyTrace(curve, theme)),
+      layout: {
+        ...layout,
+        margin: {
+          ...layout.margin,
+          t: (layout.margin?.t ?? 0) + topPx,
+          r: (layout.margin?.r ?? 0) + legendPx,
+        },
+        title: { text: title, font: { size: 15 } },
+        font: { ...layout.font, family: 'Helvetica, Arial, sans-serif' },
+        paper_bgcolor: theme('--paper'),
+        showlegend: hasLegend,
+        annotations: plotlyAnnotations(notes, frame, theme),
+      },
+    };
+    return (await loadPlotly()).toImage(figure, {
+      format,
+      width: width + legendPx,
+      height: height + topPx,
+      scale: format === 'png' ? 3 : 1,
+    });
+  }
+
+  destroy(): void {
+    this.listeners.abort();
+    cancelAtRest(this.draw);
+    this.plotly?.purge(this.element);
+  }
+
+  private theme(): Theme {
+    const style = getComputedStyle(this.element);
+    return (variable) => style.getPropertyValue(variable);
+  }
+
+  private rescale(drawn: Frame, frame: Frame): void {
+    const change: Record<string, unknown> = {};
+    for (const name of ['x', 'y'] as const) {
+      if (sameRange(drawn[name], frame[name])) continue;
+      const [before, { range, dtick }] = [plotlyScale(drawn[name]), plotlyScale(frame[name])];
+      change[`${name}axis.range`] = range;
+      if (dtick !== before.dtick) change[`${name}axis.dtick`] = dtick ?? null;
+    }
+    this.drawnFrame = frame;
+    if (Object.keys(change).length > 0)
+      this.plotly?.relayout(this.element, change).catch(this.events.onFailure);
+  }
+
+  private readonly draw = (): void => {
+    if (!this.plotly || !this.scene) return;
+    cancelAtRest(this.draw);
+    const [{ frame, curves }, theme] = [this.scene, this.theme()];
+    const traces = curves.map((curve) => plotlyTrace(curve, theme));
+    const drawing = this.plotly.react(this.element, traces, plotlyLayout(frame, theme), CONFIG);
+    drawing.then(this.drawnFrame ? undefined : this.listen).catch(this.events.onFailure);
+    this.drawnFrame = frame;
+    this.host.removeAttribute('data-moving');
+  };
+
+  private readonly listen = (graph: PlotlyTypes.PlotlyHTMLElement): void => {
+    if (this.listeners.signal.aborted) return;
+    graph.on('plotly_doubleclick', () => this.events.onZoom({ x: undefined, y: undefined }));
+    graph.on('plotly_relayout', (change) => {
+      // A reader's zoom names each end of a range. Our own rescaling sets the range whole.
+      const zoomed = (name: 'x' | 'y'): Zoom => {
+        const [low, high] = [change[`${name}axis.range[0]`], change[`${name}axis.range[1]`]];
+        if (low === undefined || high === undefined) return {};
+        const range: Range = this.drawnFrame?.[name].log ? [10 ** low, 10 ** high] : [low, high];
+        return { [name]: range };
+      };
+      const zoom = { ...zoomed('x'), ...zoomed('y') };
+      if (zoom.x || zoom.y) this.events.onZoom(zoom);
+    });
+  };
+}

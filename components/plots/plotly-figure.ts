@@ -1,0 +1,106 @@
+// Says in Plotly's terms what a plot shows.
+import type { Data, Layout, LayoutAxis } from 'plotly.js';
+import { MARGIN_PX, type Frame } from './frame';
+import { PENS, type Axis, type Curve, type Note } from './types';
+
+export type Theme = (variable: string) => string;
+
+/** Plotly reads a little HTML in its labels, and a channel's name is the reader's text. */
+const asText = (text: string): string =>
+  text.replace(/[&<>%]/g, (character) => `&#${character.charCodeAt(0)};`);
+
+export function plotlyTrace(
+  { name, x, y, tone, stroke = 'line', scenery }: Curve,
+  theme: Theme,
+): Data {
+  const { widthPx, dashPx, marker } = PENS[stroke];
+  const color = theme(`--tone-${tone}`);
+  return {
+    type: 'scatter',
+    name: asText(name),
+    x: Array.from(x, (value) => (Number.isFinite(value) ? value : null)),
+    y: Array.from(y, (value) => (Number.isFinite(value) ? value : null)),
+    mode: marker ? 'markers' : 'lines',
+    line: {
+      color,
+      width: widthPx,
+      dash: dashPx?.map((px) => `${px}px`).join(',') as 'dash' | undefined,
+    },
+    marker: marker && {
+      color,
+      symbol: marker.symbol,
+      size: 2 * marker.radiusPx,
+      line: { color, width: widthPx },
+    },
+    showlegend: !scenery,
+    ...(scenery
+      ? { hoverinfo: 'skip' }
+      : { hovertemplate: `${asText(name)}: %{x:.6~g}, %{y:.5~g}<extra></extra>` }),
+  };
+}
+
+/** The part of an axis that changes when it is rescaled. */
+export function plotlyScale({ range, log, tickStep }: Axis): Partial<LayoutAxis> {
+  // Across decades, Plotly's own ticks are lone 2s and 5s that read as hertz.
+  const dtick =
+    log && range[1] / range[0] > 8 ? Math.ceil(Math.log10(range[1] / range[0]) / 7) : tickStep;
+  return { range: log ? range.map(Math.log10) : [...range], dtick };
+}
+
+function plotlyAxis(axis: Axis, theme: Theme): Partial<LayoutAxis> {
+  return {
+    ...plotlyScale(axis),
+    type: axis.log ? 'log' : 'linear',
+    title: { text: asText(axis.title), standoff: 6, font: { size: 13 } },
+    exponentformat: Math.max(...axis.range.map(Math.abs)) > 1e3 || axis.log ? 'SI' : 'power',
+    gridcolor: theme('--grid'),
+    zerolinecolor: theme('--rule-strong'),
+    linecolor: theme('--rule-strong'),
+    showline: true,
+    ticks: 'outside',
+    ticklen: 3,
+    tickcolor: theme('--rule-strong'),
+  };
+}
+
+export const outerSize = (frame: Frame): { width: number; height: number } => ({
+  width: frame.widthPx + MARGIN_PX.l + MARGIN_PX.r,
+  height: frame.heightPx + MARGIN_PX.t + MARGIN_PX.b,
+});
+
+export function plotlyLayout(frame: Frame, theme: Theme): Partial<Layout> {
+  return {
+    ...outerSize(frame),
+    margin: { ...MARGIN_PX, autoexpand: false } as Layout['margin'],
+    xaxis: plotlyAxis(frame.x, theme),
+    yaxis: plotlyAxis(frame.y, theme),
+    font: { family: theme('font-family'), size: 12, color: theme('--muted') },
+    paper_bgcolor: 'rgba(0,0,0,0)',
+    plot_bgcolor: 'rgba(0,0,0,0)',
+    showlegend: false,
+    hovermode: 'closest',
+    hoverlabel: {
+      bgcolor: theme('--paper'),
+      bordercolor: theme('--rule-strong'),
+      font: { color: theme('--ink') },
+    },
+    // A finger on a plot scrolls the page. Touch screens zoom from the plot's menu.
+    dragmode: matchMedia('(pointer: coarse)').matches ? false : 'zoom',
+  };
+}
+
+export const plotlyAnnotations = (
+  notes: readonly Note[],
+  frame: Frame,
+  theme: Theme,
+): Layout['annotations'] =>
+  notes.map(({ x, y, text, tone }) => ({
+    x: frame.x.log ? Math.log10(x) : x,
+    y,
+    text: asText(text),
+    font: { color: theme(`--tone-${tone}`) },
+    showarrow: false,
+    xanchor: 'left',
+    xshift: 7,
+    yshift: 11,
+  }));

@@ -1,0 +1,36 @@
+// Ranges that move in large steps, so that the axes hold still for most of a drag.
+import { extent, niceAbove, type Range } from '@/lib/math/scalar';
+import type { Axis, Curve } from './types';
+
+export const extentOf = (curves: readonly Pick<Curve, 'y'>[]): Range => {
+  const [low, high] = extent(curves.flatMap((curve) => extent(curve.y)));
+  return low <= high ? [low, high] : [0, 0];
+};
+
+function padded([low, high]: Range, step: number): Range {
+  // A curve that only touches a step, give or take round-off, should not push the axis past it.
+  const [bottom, top] = [
+    Math.floor(low / step + 0.01) * step,
+    Math.ceil(high / step - 0.01) * step,
+  ];
+  const pad = 0.05 * (top - bottom || 20 * step);
+  return [bottom - pad, top + pad];
+}
+
+/** Always holds zero. */
+export function linearRange([low, high]: Range): Range {
+  const [bottom, top] = [Math.min(0, low), Math.max(0, high)];
+  return padded([bottom, top], niceAbove((top - bottom || 1) / 5));
+}
+
+/** A null has no bottom, so the axis stops 70 dB or so below the top. */
+export function decibelRange([lowDb, highDb]: Range): Range {
+  const top = 10 * Math.ceil((highDb + 3) / 10);
+  return [Math.max(Math.min(top - 70, -30), 10 * Math.floor((lowDb - 3) / 10)), top];
+}
+
+export function degreeRange([low, high]: Range): Pick<Axis, 'range' | 'tickStep'> {
+  const range = padded([low, high], high - low > 80 ? 90 : 45);
+  const span = range[1] - range[0];
+  return { range, tickStep: span < 250 ? 45 : 90 * Math.ceil(span / 550) };
+}

@@ -1,0 +1,74 @@
+import type { Range } from '@/lib/math/scalar';
+import type { Series } from '@/lib/signal/series';
+
+/** Each is a colour of the theme, `--tone-…`, and means the same everywhere. */
+export type Tone =
+  | 'curve'
+  | 'pole'
+  | 'zero'
+  | 'frequency'
+  | 'q'
+  | 'gain'
+  | 'analog'
+  | 'quantized'
+  | 'held'
+  | 'guide'
+  | 'cursor';
+
+export type Stroke =
+  'line' | 'thin' | 'dashed' | 'dotted' | 'dots' | 'specks' | 'crosses' | 'rings';
+
+export interface Curve extends Series {
+  readonly name: string;
+  readonly tone: Tone;
+  readonly stroke?: Stroke;
+  /** Scenery, such as the unit circle: left out of hovering, the legend and the data. */
+  readonly scenery?: boolean;
+  /** Left out of the legend only, where another plot already explains its colour. */
+  readonly unlisted?: boolean;
+}
+
+export interface Note {
+  readonly x: number;
+  readonly y: number;
+  readonly text: string;
+  readonly tone: Tone;
+}
+
+export interface Axis {
+  readonly title: string;
+  readonly range: Range;
+  readonly log?: boolean;
+  readonly tickStep?: number;
+}
+
+export interface Point {
+  readonly x: number;
+  readonly y: number;
+}
+
+export interface Zoom {
+  readonly x?: Range;
+  readonly y?: Range;
+}
+
+interface Pen {
+  readonly widthPx: number;
+  readonly dashPx?: readonly [number, number];
+  readonly marker?: {
+    readonly symbol: 'circle' | 'circle-open' | 'x-thin-open';
+    readonly radiusPx: number;
+  };
+}
+
+/** Shared by Plotly and the moving layer, so that nothing jumps when one takes over from the other. */
+export const PENS: Readonly<Record<Stroke, Pen>> = {
+  line: { widthPx: 2.25 },
+  thin: { widthPx: 1 },
+  dashed: { widthPx: 1.75, dashPx: [7, 4] },
+  dotted: { widthPx: 1.25, dashPx: [2, 3] },
+  dots: { widthPx: 0, marker: { symbol: 'circle', radiusPx: 2.75 } },
+  specks: { widthPx: 0, marker: { symbol: 'circle', radiusPx: 1.25 } },
+  crosses: { widthPx: 2.25, marker: { symbol: 'x-thin-open', radiusPx: 5 } },
+  rings: { widthPx: 2, marker: { symbol: 'circle-open', radiusPx: 5.5 } },
+};

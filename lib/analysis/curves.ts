@@ -1,0 +1,31 @@
+import type { Filter } from '../filter/filter';
+import type { Series } from '../signal/series';
+import { phaseJumpsHz } from './grid';
+import { gainDb, groupDelaySamples, phaseDegrees } from './response';
+
+/** A perfect null is −∞ dB. It is drawn down to here, about where round-off leaves it. */
+export const FLOOR_DB = -300;
+
+export const magnitudeCurve = (filter: Filter, gridHz: readonly number[]): Series => ({
+  x: gridHz,
+  y: gridHz.map((hz) => Math.min(-FLOOR_DB, Math.max(FLOOR_DB, gainDb(filter, hz)))),
+});
+
+/** Has a gap at each true jump, so that no line joins the two sides. */
+export function phaseCurve(filter: Filter, gridHz: readonly number[]): Series {
+  const jumpsHz = phaseJumpsHz(filter);
+  const isJump = (hz: number): boolean =>
+    jumpsHz.some((jumpHz) => Math.abs(hz - jumpHz) <= 1e-12 * hz);
+  // At DC and Nyquist a real root leaves the angle undefined; its limit is what a plot should show.
+  const inside = (hz: number): number =>
+    Math.min(Math.max(hz, filter.sampleRateHz * 1e-9), filter.sampleRateHz * (0.5 - 1e-9));
+  return {
+    x: gridHz,
+    y: gridHz.map((hz) => (isJump(hz) ? NaN : phaseDegrees(filter, inside(hz)))),
+  };
+}
+
+export const groupDelayCurve = (filter: Filter, gridHz: readonly number[]): Series => ({
+  x: gridHz,
+  y: gridHz.map((hz) => groupDelaySamples(filter, hz)),
+});

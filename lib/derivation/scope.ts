@@ -1,0 +1,51 @@
+// Connects a stage to its derivation: which one it is, and the numbers that fill it.
+import { cookbookTerms } from '../design/cookbook';
+import { rawSectionsOf } from '../design/kinds';
+import { tuningOf, typedDesign, type Stage } from '../design/stage';
+import { normalise, toRadPerSample, type Coefficients } from '../filter/filter';
+import { padEnd, padStart } from '../math/polynomial';
+
+export type Numbers = Readonly<Record<string, number>>;
+
+/** Nothing for a stage that was not derived from anything: bare coefficients, or a constant. */
+export function derivationIdOf(
+  stage: Stage,
+  sampleRateHz: number,
+  section: number,
+): string | undefined {
+  if (stage.type === 'custom') return undefined;
+  if (stage.type !== 'analog') return stage.type;
+  const order = rawSectionsOf(stage, sampleRateHz)[section].a.length - 1;
+  return order === 0 ? undefined : `typed-${order}-${stage.mapping}`;
+}
+
+export function coefficientNumbers(raw: Coefficients): Numbers {
+  const [b0, b1, b2] = padEnd(raw.b, 3);
+  const [a0, a1, a2] = padEnd(raw.a, 3);
+  const { b0: b0n, b1: b1n, b2: b2n, a1: a1n, a2: a2n } = normalise(raw);
+  return { b0, b1, b2, a0, a1, a2, b0n, b1n, b2n, a1n, a2n };
+}
+
+function typedNumbers(stage: Stage, sampleRateHz: number, section: number): Numbers {
+  const { prototypes, K } = typedDesign(stage, sampleRateHz);
+  const [n2, n1, n0] = padStart(prototypes[section].numerator, 3);
+  const [d2, d1, d0] = padStart(prototypes[section].denominator, 3);
+  return { K, n2, n1, n0, d2, d1, d0 };
+}
+
+/** The value of each symbol, for one section of a stage. */
+export function numbersOf(stage: Stage, sampleRateHz: number, section = 0): Numbers {
+  const tuning = tuningOf(stage, sampleRateHz);
+  const { alpha, A } = cookbookTerms(tuning, sampleRateHz);
+  return {
+    fs: sampleRateHz,
+    f0: tuning.frequencyHz,
+    w0: toRadPerSample(tuning.frequencyHz, sampleRateHz),
+    Q: tuning.q,
+    gain: tuning.gainDb,
+    alpha,
+    A,
+    ...coefficientNumbers(rawSectionsOf(stage, sampleRateHz)[section]),
+    ...(stage.type === 'analog' && typedNumbers(stage, sampleRateHz, section)),
+  };
+}

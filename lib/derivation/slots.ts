@@ -1,0 +1,58 @@
+import { evaluate, type Expression, type Scope } from '../expression/expression';
+import { formatFixed } from '../text/format';
+
+/** A place in a typeset equation for a live number. */
+export interface Slot {
+  readonly value: Expression;
+  /** A term brings its own + or −, so that `+ −1.8` never appears. A negative factor is bracketed. */
+  readonly role: 'term' | 'factor' | 'alone';
+}
+
+/** Typeset once. Only the numbers in its slots ever change. */
+export interface Equation {
+  readonly html: string;
+  readonly slots: readonly Slot[];
+}
+
+/** A number as `base` followed by a raised `exponent` and by `end`. */
+export interface SlotText {
+  readonly base: string;
+  readonly exponent: string;
+  readonly end: string;
+}
+
+const DIGITS = 8;
+
+/** Always the same count of digits, so that an equation does not shake. */
+function unsigned(size: number): Omit<SlotText, 'end'> {
+  if (!Number.isFinite(size)) return { base: 'undefined', exponent: '' };
+  if (size === 0 || (size >= 1e-3 && size < 1e7)) {
+    const wholeDigits = String(Math.floor(size * (1 + 1e-9))).length;
+    return { base: formatFixed(size, DIGITS - wholeDigits), exponent: '' };
+  }
+  const [mantissa, exponent] = size.toExponential(3).split('e');
+  return { base: `${mantissa}×10`, exponent: formatFixed(Number(exponent), 0) };
+}
+
+export function slotText({ value, role }: Slot, scope: Scope): SlotText {
+  const number = evaluate(value, scope).re;
+  const { base, exponent } = unsigned(Math.abs(number));
+  if (role === 'term') return { base: `${number < 0 ? '−' : '+'}\u00a0${base}`, exponent, end: '' };
+  if (number >= 0 || Number.isNaN(number)) return { base, exponent, end: '' };
+  return role === 'factor'
+    ? { base: `(−${base}`, exponent, end: ')' }
+    : { base: `−${base}`, exponent, end: '' };
+}
+
+export const slotHtml = ({ base, exponent, end }: SlotText): string =>
+  exponent ? `${base}<sup>${exponent}</sup>${end}` : base + end;
+
+/** For MathML, where a slot is one plain number. */
+export const slotPlain = ({ base, exponent, end }: SlotText): string =>
+  base.replace('×10', 'e') + exponent + end;
+
+export const fillSlots = ({ html, slots }: Equation, scope: Scope): string =>
+  html.replace(/<(mn|span) data-slot="(\d+)"[^>]*>/g, (tag, element, index) => {
+    const text = slotText(slots[Number(index)], scope);
+    return tag + (element === 'mn' ? slotPlain(text) : slotHtml(text));
+  });

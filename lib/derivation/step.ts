@@ -1,0 +1,29 @@
+/** The values of the link key `step`. Links on slides rely on them, so none is ever renamed. */
+export const STEP_IDS = [
+  'prototype',
+
+  'substitute',
+  'half-angle',
+  'table',
+  'insert',
+  'collect',
+  'tidy',
+  'alpha',
+  'raw',
+  'normalise',
+  'difference-equation',
+] as const;
+
+export interface Step {
+  readonly id: (typeof STEP_IDS)[number];
+  readonly title: string;
+  /** What was done and why. TeX goes between dollar signs. */
+  readonly reason: string;
+  /**
+   * Equations in mathjs syntax, such as `alpha = sin(w0)/(2*Q)`. The page is printed from them,
+   * and the tests evaluate every side of each. `mark(…)` goes around what the step changed.
+   */
+  readonly lines: readonly string[];
+  /** Show the reader's numbers here even while the rest is in symbols. */
+  readonly alsoNumbers?: true;
+}

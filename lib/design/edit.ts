@@ -1,0 +1,75 @@
+import { expand } from '../filter/filter';
+import { attempt, InputError } from '../input-error';
+import { clamp, roundToDigits } from '../math/scalar';
+import { isButterworthType, warpedBand } from './butterworth';
+import type { Design } from './design';
+import { hasField, KINDS, stageFilter } from './kinds';
+import { FIELD_CHECKS, Q_RANGE } from './limits';
+import { defaultStage, qOf, type FilterType, type Stage } from './stage';
+import { bandEdgesHz, WIDTH_UNITS, type WidthUnit } from './width';
+
+export const withStage = (design: Design, index: number, stage: Stage): Design => ({
+  ...design,
+  stages: design.stages.with(index, stage),
+});
+
+/** Sets Q, and keeps it in whichever unit the reader chose. */
+export function withQ(
+  stage: Stage,
+  q: number,
+  sampleRateHz: number,
+  unit = stage.width.unit,
+): Stage {
+  return {
+    ...stage,
+    width: { unit, value: WIDTH_UNITS[unit].fromQ(q, { ...stage, sampleRateHz }) },
+  };
+}
+
+/** The same filter, with its width given another way. */
+export const withWidthUnit = (stage: Stage, unit: WidthUnit, sampleRateHz: number): Stage =>
+  // The clamp undoes round-off alone: the stage's Q was already within its limits.
+  withQ(stage, clamp(qOf(stage, sampleRateHz), Q_RANGE), sampleRateHz, unit);
+
+/** The frequency that a stage is about, if it has one. */
+export function centreHzOf(stage: Stage, sampleRateHz: number): number | undefined {
+  if (hasField(stage, 'frequency')) return stage.frequencyHz;
+  return isButterworthType(stage.type)
+    ? warpedBand(stage.type, stage, sampleRateHz).centreHz
+    : undefined;
+}
+
+/** Changes the type, and carries over as much of the filter as the new type can express. */
+export function withType(stage: Stage, type: FilterType, sampleRateHz: number): Stage {
+  const { widthUnits, fields } = KINDS[type];
+  let next: Stage = {
+    ...(widthUnits.includes(stage.width.unit) ? stage : withWidthUnit(stage, 'q', sampleRateHz)),
+    type,
+  };
+
+  if (type === 'custom') next = { ...next, ...expand(stageFilter(stage, sampleRateHz).sections) };
+  if (hasField(stage, 'edges') && !hasField(next, 'edges')) {
+    next = {
+      ...next,
+      frequencyHz: roundToDigits(centreHzOf(stage, sampleRateHz) ?? stage.frequencyHz, 6),
+    };
+  }
+  if (hasField(next, 'edges') && hasField(stage, 'frequency')) {
+    const edgesHz = bandEdgesHz(stage.frequencyHz, qOf(stage, sampleRateHz), sampleRateHz);
+    next = {
+      ...next,
+      lowEdgeHz: roundToDigits(edgesHz[0], 6),
+      highEdgeHz: roundToDigits(edgesHz[1], 6),
+    };
+  }
+
+  // A setting that lay unused may no longer fit the sample rate.
+  const stale = fields.some(
+    (field) =>
+      (field === 'frequency' || field === 'edges') &&
+      attempt(() => FIELD_CHECKS[field](next, sampleRateHz)) instanceof InputError,
+  );
+  if (!stale) return next;
+  const { frequencyHz, lowEdgeHz, highEdgeHz } = defaultStage(sampleRateHz);
+  return { ...next, frequencyHz, lowEdgeHz, highEdgeHz };
+}

@@ -1,0 +1,101 @@
+// The way back from a point on a plot to the design that puts it there.
+import { coefficientRoots } from './custom';
+import { InputError } from '../input-error';
+import { abs, conjugate, distance, multiply, type Complex } from '../math/complex';
+import { toHz } from '../filter/filter';
+import { fromDb, roundToDigits, toDb } from '../math/scalar';
+import { padStart } from '../math/polynomial';
+import { toS } from './bilinear';
+import { amplitudeOf, COOKBOOK, type CookbookType } from './cookbook';
+import { withQ } from './edit';
+import { qOf, type Stage } from './stage';
+
+/** A drag is no more precise than this, and round numbers make readable links. */
+export const DRAG_DIGITS = 4;
+
+export function withDraggedQ(stage: Stage, q: number, sampleRateHz: number): Stage {
+  const { width } = withQ(stage, q, sampleRateHz);
+  return { ...stage, width: { ...width, value: roundToDigits(width.value, DRAG_DIGITS) } };
+}
+
+/** The f₀ and Q that put a pole of a cookbook filter at `pole`. */
+export function withPoleAt(
+  stage: Stage,
+  type: CookbookType,
+  pole: Complex,
+  sampleRateHz: number,
+): Stage {
+  if (abs(pole) >= 1) {
+    throw new InputError(
+      'The poles of a cookbook filter stay inside the unit circle. To cross it, choose the type Custom coefficients.',
+    );
+  }
+  const s = toS(pole, 1);
+  const [d2, d1, d0] = COOKBOOK[type].prototype(1, amplitudeOf(stage.gainDb)).denominator;
+  // The prototype's own poles have the radius √(d0/d2), and a Q that is √(d0·d2)/d1 times the stage's.
+  const frequencyHz = toHz(2 * Math.atan(abs(s) / Math.sqrt(d0 / d2)), sampleRateHz);
+  const q = abs(s) / (-2 * s.re) / (Math.sqrt(d0 * d2) / d1);
+  return withDraggedQ(
+    { ...stage, frequencyHz: roundToDigits(frequencyHz, DRAG_DIGITS) },
+    q,
+    sampleRateHz,
+  );
+}
+
+/** The gain at f₀, for the types in which a slider sets it. */
+export function heightDbOf(
+  stage: Stage,
+  type: CookbookType,
+  sampleRateHz: number,
+): number | undefined {
+  const { height } = COOKBOOK[type];
+  return (
+    height &&
+    { q: toDb(qOf(stage, sampleRateHz)), gain: stage.gainDb, 'half-gain': stage.gainDb / 2 }[height]
+  );
+}
+
+export function withHeightDb(
+  stage: Stage,
+  type: CookbookType,
+  db: number,
+  sampleRateHz: number,
+): Stage {
+  const { height } = COOKBOOK[type];
+  if (height === 'q') return withDraggedQ(stage, fromDb(db), sampleRateHz);
+  return height ? { ...stage, gainDb: Math.round((height === 'gain' ? 10 : 20) * db) / 10 } : stage;
+}
+
+/** What an arrow key does: steps of 2% in frequency, 5% in Q and half a decibel in gain. */
+export function withNudge(
+  stage: Stage,
+  { frequency = 0, q = 0, gain = 0 }: Partial<Record<'frequency' | 'q' | 'gain', number>>,
+  sampleRateHz: number,
+): Stage {
+  if (frequency)
+    return {
+      ...stage,
+      frequencyHz: roundToDigits(stage.frequencyHz * 1.02 ** frequency, DRAG_DIGITS),
+    };
+  if (gain) return { ...stage, gainDb: roundToDigits(stage.gainDb + gain / 2, 12) };
+  return withDraggedQ(stage, qOf(stage, sampleRateHz) * 1.05 ** q, sampleRateHz);
+}
+
+/** Enough for a zero on the circle to leave a true null, and few enough to read in a link. */
+const ROOT_DIGITS = 6;
+
+/**
+ * Moves the nearest root of a custom biquad to a point, and keeps the leading coefficient.
+ * Off the real axis a root takes its conjugate along. On it, each of two real roots moves alone.
+ */
+export function withRootAt(stage: Stage, which: 'zeros' | 'poles', to: Complex): Stage {
+  const all = coefficientRoots(stage);
+  const [, other] = all[which].toSorted((a, b) => distance(a, to) - distance(b, to));
+  const twin = to.im === 0 && other?.im === 0 ? other : conjugate(to);
+  const monic = other ? [1, -(to.re + twin.re), multiply(to, twin).re] : [1, -to.re];
+  const leading = which === 'poles' ? stage.a[0] : all.gain * stage.a[0];
+  const polynomial = padStart(monic, all.poles.length + 1).map((value) =>
+    roundToDigits(leading * roundToDigits(value, ROOT_DIGITS), 15),
+  );
+  return which === 'poles' ? { ...stage, a: polynomial } : { ...stage, b: polynomial };
+}

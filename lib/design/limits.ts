@@ -1,0 +1,152 @@
+import { InputError } from '../input-error';
+import { sum, within, type Range } from '../math/scalar';
+import { formatDb, formatHz, formatNumber } from '../text/format';
+import type { Design } from './design';
+import { KINDS, rawSectionsOf, type Field } from './kinds';
+import { qOf, type Stage } from './stage';
+import { steepestSlope, WIDTH_UNITS } from './width';
+
+export const SAMPLE_RATE_RANGE_HZ: Range = [0.001, 1e12];
+export const Q_RANGE: Range = [0.001, 10_000];
+export const GAIN_RANGE_DB: Range = [-60, 60];
+export const PREAMP_RANGE_DB: Range = [-120, 120];
+export const ORDER_RANGE: Range = [1, 16];
+export const MAX_COEFFICIENTS = 33;
+export const MAX_SECTIONS = 32;
+/** Beyond this ratio to a₀, squares and products of coefficients overflow. */
+const MAX_COEFFICIENT_RATIO = 1e15;
+/** A value exactly at a limit may come out a hair beyond it after a conversion. */
+const SLACK = 1e-6;
+
+function refuseUnless(condition: boolean, cause: () => string): void {
+  if (!condition) throw new InputError(cause());
+}
+
+export function checkRange(name: string, value: number, range: Range, unit = ''): void {
+  const [low, high, given] = [...range, value].map(
+    (number) => `${formatNumber(number, 9)}${unit && ` ${unit}`}`,
+  );
+  refuseUnless(
+    within(value, range),
+    () => `${name} must be between ${low} and ${high}, not ${given}.`,
+  );
+}
+
+export const checkSampleRate = (hz: number): void =>
+  checkRange('The sample rate', hz, SAMPLE_RATE_RANGE_HZ, 'Hz');
+
+export const checkPreamp = (db: number): void =>
+  checkRange('The overall gain', db, PREAMP_RANGE_DB, 'dB');
+
+export function checkFrequency(name: string, hz: number, sampleRateHz: number): void {
+  const [nyquistHz, marginHz] = [sampleRateHz / 2, sampleRateHz / 1e6];
+  refuseUnless(
+    hz < nyquistHz,
+    () =>
+      `${name} = ${formatHz(hz, 9)} is not below the Nyquist frequency, ${formatHz(nyquistHz, 9)} (half the sample rate). Lower ${name} or raise the sample rate.`,
+  );
+  refuseUnless(hz > 0, () => `${name} must be above 0 Hz, not ${formatHz(hz)}.`);
+  refuseUnless(
+    Math.min(hz, nyquistHz - hz) >= marginHz * (1 - SLACK),
+    () =>
+      `${name} must stay ${formatHz(marginHz)} (a millionth of the sample rate) away from both 0 and the Nyquist frequency, or the coefficients run out of digits.`,
+  );
+}
+
+function checkWidth(stage: Stage, sampleRateHz: number): void {
+  const { unit, value } = stage.width;
+  const { name, symbol } = WIDTH_UNITS[unit];
+  const given = `${formatNumber(value, 9)}${symbol && ` ${symbol}`}`;
+  refuseUnless(
+    KINDS[stage.type].widthUnits.includes(unit),
+    () => `${name}${symbol && ` in ${symbol}`} has no meaning for the type ${stage.type}.`,
+  );
+  refuseUnless(value > 0, () => `${name} must be greater than 0, not ${given}.`);
+  refuseUnless(
+    unit !== 'bwhz' || value < sampleRateHz / 2,
+    () =>
+      `A bandwidth of ${given} does not fit below the Nyquist frequency, ${formatHz(sampleRateHz / 2)}.`,
+  );
+  refuseUnless(
+    unit !== 'slope' || value < steepestSlope(stage.gainDb),
+    () =>
+      `A shelf of ${formatDb(stage.gainDb, 1)} cannot have a slope of ${given}. Keep the slope below ${formatNumber(steepestSlope(stage.gainDb))}, or use less gain.`,
+  );
+  const q = qOf(stage, sampleRateHz);
+  if (unit === 'q') checkRange('Q', q, Q_RANGE);
+  refuseUnless(
+    within(q, [Q_RANGE[0] * (1 - SLACK), Q_RANGE[1] * (1 + SLACK)]),
+    () =>
+      `A ${name.toLowerCase()} of ${given} here means Q = ${formatNumber(q)}, and Q must be between ${Q_RANGE.join(' and ')}.`,
+  );
+}
+
+function checkEdges({ lowEdgeHz, highEdgeHz }: Stage, sampleRateHz: number): void {
+  checkFrequency('f₁', lowEdgeHz, sampleRateHz);
+  checkFrequency('f₂', highEdgeHz, sampleRateHz);
+  refuseUnless(
+    lowEdgeHz < highEdgeHz,
+    () =>
+      `The lower edge f₁ = ${formatHz(lowEdgeHz, 9)} must be below the upper edge f₂ = ${formatHz(highEdgeHz, 9)}.`,
+  );
+  refuseUnless(
+    highEdgeHz - lowEdgeHz >= (sampleRateHz / 1e8) * (1 - SLACK),
+    () => `The edges must be at least ${formatHz(sampleRateHz / 1e8)} apart.`,
+  );
+}
+
+function checkCoefficients({ b, a }: Stage): void {
+  const length = Math.max(b.length, a.length);
+  refuseUnless(
+    length <= MAX_COEFFICIENTS,
+    () => `b and a may have ${MAX_COEFFICIENTS} numbers each, not ${length}.`,
+  );
+  refuseUnless(a[0] !== 0, () => 'a₀ must not be 0: every other coefficient is divided by it.');
+  refuseUnless(
+    [...b, ...a].every((value) => Math.abs(value / a[0]) <= MAX_COEFFICIENT_RATIO),
+    () => `No coefficient may be more than ${formatNumber(MAX_COEFFICIENT_RATIO)} times a₀.`,
+  );
+  const leading = b.find((value) => value !== 0) ?? 1;
+  refuseUnless(
+    b.every((value) => Math.abs(value / leading) <= 1e100),
+    () => 'The first number of b is too small beside the others to compute with. Make it 0.',
+  );
+}
+
+export const FIELD_CHECKS: Readonly<Record<Field, (stage: Stage, sampleRateHz: number) => void>> = {
+  frequency: ({ frequencyHz }, sampleRateHz) => checkFrequency('f₀', frequencyHz, sampleRateHz),
+  gain: ({ gainDb }) => checkRange('The gain', gainDb, GAIN_RANGE_DB, 'dB'),
+  width: checkWidth,
+  order({ order }) {
+    checkRange('The order', order, ORDER_RANGE);
+    refuseUnless(Number.isInteger(order), () => `The order must be a whole number, not ${order}.`);
+  },
+  edges: checkEdges,
+  // A formula is good if it can be designed.
+  formula: rawSectionsOf,
+  coefficients: checkCoefficients,
+};
+
+export function checkStage(stage: Stage, sampleRateHz: number): void {
+  for (const field of KINDS[stage.type].fields) FIELD_CHECKS[field](stage, sampleRateHz);
+}
+
+export const countSections = ({ stages, sampleRateHz }: Design): number =>
+  sum(stages.map((stage) => rawSectionsOf(stage, sampleRateHz).length));
+
+export function checkSectionCount(design: Design): void {
+  const count = countSections(design);
+  refuseUnless(
+    count <= MAX_SECTIONS,
+    () =>
+      `That would make ${count} sections, and the limit is ${MAX_SECTIONS}. Remove a stage or lower an order.`,
+  );
+}
+
+/** Throws an InputError that names the first thing wrong. */
+export function checkDesign(design: Design): void {
+  checkSampleRate(design.sampleRateHz);
+  checkPreamp(design.preampDb);
+  for (const stage of design.stages) checkStage(stage, design.sampleRateHz);
+  checkSectionCount(design);
+}

@@ -1,0 +1,81 @@
+// What a design turned out to be, as measured on its coefficients.
+import { crossingsHz, peakOf } from '../analysis/measure';
+import { gainDb } from '../analysis/response';
+import { largestPoleRadius, stabilityOf } from '../analysis/roots';
+import { HALF_POWER_DB } from '../math/scalar';
+import { memoize } from '../memoize';
+import { formatDb, formatNumber } from '../text/format';
+import { COOKBOOK, isCookbookType } from './cookbook';
+import { isIllConditioned } from './custom';
+import { activeStages, filterOf, soleStage, type Design } from './design';
+import { stageFilter } from './kinds';
+import type { Stage } from './stage';
+
+export interface Edges {
+  readonly name: '−3 dB' | 'Half-gain';
+  readonly levelDb: number;
+  readonly hz: readonly number[];
+}
+
+/** Edges lie 3 dB below the pass band, or at half the gain of a peak or a shelf. */
+export const edgesOf = memoize((design: Design): Edges => {
+  const filter = filterOf(design);
+  const stage = soleStage(design);
+  if (stage && isCookbookType(stage.type) && COOKBOOK[stage.type].usesGain) {
+    const levelDb = design.preampDb + stage.gainDb / 2;
+    return {
+      name: 'Half-gain',
+      levelDb,
+      hz: stage.gainDb === 0 ? [] : crossingsHz(filter, levelDb),
+    };
+  }
+  // A resonant peak is not the pass band of a low-pass or a high-pass.
+  const resonant = stage?.type === 'lowpass' || stage?.type === 'highpass';
+  const levelDb = (resonant ? design.preampDb : peakOf(filter).db) + HALF_POWER_DB;
+  return {
+    name: '−3 dB',
+    levelDb,
+    hz: Number.isFinite(levelDb) ? crossingsHz(filter, levelDb) : [],
+  };
+});
+
+/** A null shallower than this is worth a word. */
+const SHALLOW_NULL_DB = -80;
+
+const illConditioned = memoize(
+  (stage: Stage) => stage.type === 'custom' && isIllConditioned(stage),
+);
+
+function stageWarning(stage: Stage, sampleRateHz: number): string[] {
+  if (illConditioned(stage)) {
+    return [
+      'These polynomials are too ill-conditioned to trust: round-off in their last digit moves the roots. Enter the filter as second-order sections, one stage each.',
+    ];
+  }
+  if (stage.type !== 'notch') return [];
+  const depthDb = gainDb(stageFilter(stage, sampleRateHz), stage.frequencyHz);
+  if (depthDb < SHALLOW_NULL_DB) return [];
+  return [
+    `Even double precision runs out here: the stored coefficients leave ${formatDb(depthDb, 0)} at f₀ in place of a null. Lower Q, or move f₀ further from 0 and from Nyquist.`,
+  ];
+}
+
+/** What the reader should know before trusting the plots. */
+export const warningsOf = memoize((design: Design): string[] => {
+  const filter = filterOf(design);
+  const stability = {
+    stable: [],
+    marginal: [
+      'This filter is not stable: a pole lies on the unit circle, so its response never dies away.',
+    ],
+    unstable: [
+      `This filter is unstable: a pole lies outside the unit circle, at radius ${formatNumber(largestPoleRadius(filter), 6)}. Its output grows without limit, and the frequency plots show only the formula's value.`,
+    ],
+  }[stabilityOf(filter)];
+  const silent = filter.sections.some(({ b0, b1, b2 }) => b0 === 0 && b1 === 0 && b2 === 0);
+  return [
+    ...stability,
+    ...(silent ? ['This filter is silent: every b of a section is 0.'] : []),
+    ...new Set(activeStages(design).flatMap((stage) => stageWarning(stage, design.sampleRateHz))),
+  ];
+});

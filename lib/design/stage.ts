@@ -1,0 +1,86 @@
+import type { ZerosPolesGain } from '../analysis/roots';
+import type { Formula } from '../expression/formula';
+import type { Coefficients } from '../filter/filter';
+import { analogSections, formulaRoots, mappingFactor, type Mapping } from './analog';
+import type { ButterworthType } from './butterworth';
+import type { CookbookType, Prototype, Tuning } from './cookbook';
+import { WIDTH_UNITS, type Width } from './width';
+
+export type FilterType = CookbookType | ButterworthType | 'analog' | 'custom';
+
+/**
+ * One filter of a cascade, as the reader set it. A stage keeps the settings that its type does
+ * not use, so that a look at another type loses nothing.
+ */
+export interface Stage extends Coefficients {
+  readonly type: FilterType;
+  readonly frequencyHz: number;
+  readonly width: Width;
+  readonly gainDb: number;
+  readonly order: number;
+  readonly lowEdgeHz: number;
+  readonly highEdgeHz: number;
+  readonly formula: Formula;
+  readonly mapping: Mapping;
+  readonly bypassed: boolean;
+}
+
+/** Written out as a tree, so that a stage can exist before the parser has loaded. */
+const FIRST_ORDER_LOWPASS: Formula = {
+  text: '1/(s+1)',
+  tree: {
+    kind: 'binary',
+    operator: '/',
+    left: { kind: 'number', value: 1 },
+    right: {
+      kind: 'group',
+      inner: {
+        kind: 'binary',
+        operator: '+',
+        left: { kind: 'symbol', name: 's' },
+        right: { kind: 'number', value: 1 },
+      },
+    },
+  },
+};
+
+/** What a link means by the keys that it leaves out. Printed links rely on it: never change it. */
+export function defaultStage(sampleRateHz: number): Stage {
+  const frequencyHz = Math.min(1000, sampleRateHz / 10);
+  return {
+    type: 'notch',
+    frequencyHz,
+    width: { unit: 'q', value: Math.SQRT1_2 },
+    gainDb: 6,
+    order: 2,
+    lowEdgeHz: (frequencyHz * 9) / 10,
+    highEdgeHz: (frequencyHz * 11) / 10,
+    formula: FIRST_ORDER_LOWPASS,
+    mapping: 'normalised',
+    b: [1],
+    a: [1],
+    bypassed: false,
+  };
+}
+
+export const qOf = ({ width, frequencyHz, gainDb }: Stage, sampleRateHz: number): number =>
+  WIDTH_UNITS[width.unit].toQ(width.value, { frequencyHz, gainDb, sampleRateHz });
+
+export const tuningOf = (stage: Stage, sampleRateHz: number): Tuning => ({
+  frequencyHz: stage.frequencyHz,
+  q: qOf(stage, sampleRateHz),
+  gainDb: stage.gainDb,
+});
+
+export interface TypedDesign {
+  readonly roots: ZerosPolesGain;
+  readonly prototypes: readonly Prototype[];
+  readonly K: number;
+}
+
+/** A typed H(s), factored and ready for the bilinear transform. */
+export function typedDesign(stage: Stage, sampleRateHz: number): TypedDesign {
+  const roots = formulaRoots(stage.formula.tree, tuningOf(stage, sampleRateHz));
+  const K = mappingFactor(stage.mapping, stage.frequencyHz, sampleRateHz);
+  return { roots, prototypes: analogSections(roots, K), K };
+}

@@ -1,0 +1,131 @@
+import { InputError } from '../input-error';
+import {
+  addPolynomials,
+  product,
+  scalePolynomial,
+  trimStart,
+  type Polynomial,
+} from '../math/polynomial';
+import { sum, times } from '../math/scalar';
+import { evaluate, symbolsIn, type Expression, type Scope } from './expression';
+
+export const MAX_DEGREE = 8;
+/** Room for terms that cancel on the way, but no more than can be multiplied out at once. */
+const MAX_WORKING_DEGREE = 64;
+
+/**
+ * A gain times monic factors. Products and powers keep their factors apart, so that the eight
+ * poles of 1/(s+1)^8 are never multiplied out and found again.
+ */
+export interface Rational {
+  readonly gain: number;
+  readonly above: readonly Polynomial[];
+  readonly below: readonly Polynomial[];
+}
+
+export const degreeOf = (factors: readonly Polynomial[]): number =>
+  sum(factors.map((factor) => factor.length - 1));
+
+const constant = (gain: number): Rational => ({ gain, above: [], below: [] });
+
+const tooHigh = (degree: number): InputError =>
+  new InputError(`H(s) reaches degree ${degree}, and the limit is ${MAX_DEGREE}.`);
+
+/** The factors of `from` that are left once each of `taken` has been struck out. */
+function without(from: readonly Polynomial[], taken: readonly Polynomial[]): Polynomial[] {
+  const left = [...from];
+  for (const factor of taken) {
+    const index = left.findIndex((other) => String(other) === String(factor));
+    if (index >= 0) left.splice(index, 1);
+  }
+  return left;
+}
+
+function multiply(a: Rational, b: Rational): Rational {
+  const [above, below] = [
+    [...a.above, ...b.above],
+    [...a.below, ...b.below],
+  ];
+  const degree = Math.max(degreeOf(above), degreeOf(below));
+  if (degree > MAX_WORKING_DEGREE) throw tooHigh(degree);
+  return { gain: a.gain * b.gain, above: without(above, below), below: without(below, above) };
+}
+
+function invert({ gain, above, below }: Rational): Rational {
+  if (gain === 0) throw new InputError('H(s) has a denominator that is zero.');
+  return { gain: 1 / gain, above: below, below: above };
+}
+
+function add(a: Rational, b: Rational): Rational {
+  const [missingFromA, missingFromB] = [without(b.below, a.below), without(a.below, b.below)];
+  const top = trimStart(
+    addPolynomials(
+      scalePolynomial(product([...a.above, ...missingFromA]), a.gain),
+      scalePolynomial(product([...b.above, ...missingFromB]), b.gain),
+    ),
+  );
+  if (top.length === 0) return constant(0);
+  const above = top.length > 1 ? [top.map((value) => value / top[0])] : [];
+  return multiply(constant(top[0]), { gain: 1, above, below: [...a.below, ...missingFromA] });
+}
+
+function raise(base: Rational, exponent: number): Rational {
+  const degree = Math.max(degreeOf(base.above), degreeOf(base.below)) * Math.abs(exponent);
+  if (degree > MAX_WORKING_DEGREE) throw tooHigh(degree);
+  const factor = exponent < 0 ? invert(base) : base;
+  if (degree === 0) return constant(base.gain ** exponent);
+  return times(Math.abs(exponent), () => factor).reduce(multiply, constant(1));
+}
+
+function walk(node: Expression, scope: Scope): Rational {
+  switch (node.kind) {
+    case 'number':
+    case 'symbol':
+      return symbolsIn(node)[0] === 's'
+        ? { gain: 1, above: [[1, 0]], below: [] }
+        : constant(evaluate(node, scope).re);
+    case 'negate':
+      return multiply(constant(-1), walk(node.inner, scope));
+    case 'call': {
+      if (symbolsIn(node).includes('s'))
+        throw new InputError(
+          'sqrt of s is not a ratio of polynomials. Take sqrt of numbers, Q and A only.',
+        );
+      const { gain } = walk(node.inner, scope);
+      if (gain < 0)
+        throw new InputError('H(s) takes sqrt of a negative number, which is not real.');
+      return constant(Math.sqrt(gain));
+    }
+    case 'binary': {
+      const [left, right] = [walk(node.left, scope), walk(node.right, scope)];
+      if (node.operator === '+') return add(left, right);
+      if (node.operator === '-') return add(left, multiply(constant(-1), right));
+      if (node.operator === '*') return multiply(left, right);
+      if (node.operator === '/') return multiply(left, invert(right));
+      if (symbolsIn(node.right).length > 0 || !Number.isInteger(right.gain)) {
+        throw new InputError('A power in H(s) must be a whole number, as in s^2.');
+      }
+      return raise(left, right.gain);
+    }
+    default:
+      return walk(node.inner, scope);
+  }
+}
+
+/** Walks a typed H(s) with polynomial arithmetic, and refuses what no filter can be. */
+export function toRational(tree: Expression, scope: Scope): Rational {
+  const rational = walk(tree, scope);
+  const [zeros, poles] = [degreeOf(rational.above), degreeOf(rational.below)];
+  const numbers = [rational.gain, ...rational.above.flat(), ...rational.below.flat()];
+  if (!numbers.every((value) => value === 0 || Math.abs(Math.log10(Math.abs(value))) < 120)) {
+    throw new InputError('The numbers in H(s) are too large or too small to compute with.');
+  }
+  if (rational.gain === 0) throw new InputError('H(s) is zero at every frequency.');
+  if (Math.max(zeros, poles) > MAX_DEGREE) throw tooHigh(Math.max(zeros, poles));
+  if (zeros > poles) {
+    throw new InputError(
+      `H(s) has more zeros (${zeros}) than poles (${poles}), so its gain grows without limit. Add a pole, as in s/(s/100+1).`,
+    );
+  }
+  return rational;
+}

@@ -1,0 +1,46 @@
+const coloured = (quantity: string, tex: string): string => `\\htmlClass{is-${quantity}}{${tex}}`;
+
+/** Symbols that range over the plane or over time. They stay letters when the rest become numbers. */
+const VARIABLES: Readonly<Record<string, string>> = {
+  s: 's',
+  z: 'z',
+  j: 'j',
+  w: '\\omega',
+  W: '\\Omega',
+  Hs: 'H(s)',
+  Hz: 'H(z)',
+  N: 'N',
+  D: 'D',
+  M: 'M',
+  X: 'X(z)',
+  Y: 'Y(z)',
+  x0: 'x[n]',
+  x1: 'x[n-1]',
+  x2: 'x[n-2]',
+  y0: 'y[n]',
+  y1: 'y[n-1]',
+  y2: 'y[n-2]',
+};
+
+const PARAMETERS: Readonly<Record<string, string>> = {
+  f0: coloured('frequency', 'f_0'),
+  w0: coloured('frequency', '\\omega_0'),
+  Q: coloured('q', 'Q'),
+  A: coloured('gain', 'A'),
+  gain: coloured('gain', '\\mathrm{gain}'),
+  fs: 'f_s',
+  alpha: '\\alpha',
+  pi: '\\pi',
+};
+
+export const isVariable = (name: string): boolean => Object.hasOwn(VARIABLES, name);
+
+/** Unless the tables say otherwise, `b1` is b₁, and `b1n` is the normalised b₁′. */
+export function symbolTex(name: string): string {
+  const [, letter, index, normalised] = /^([a-zA-Z])(\d)(n?)$/.exec(name) ?? [];
+  return (
+    VARIABLES[name] ??
+    PARAMETERS[name] ??
+    (letter ? `${letter}${normalised && "'"}_${index}` : name)
+  );
+}

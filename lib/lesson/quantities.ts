@@ -1,0 +1,172 @@
+import { frequencyGridHz } from '../analysis/grid';
+import { dipOf, peakOf } from '../analysis/measure';
+import { gainDb, groupDelaySamples, phaseDegrees } from '../analysis/response';
+import { largestPoleRadius, rootHz, rootsOf } from '../analysis/roots';
+import { measureStep } from '../analysis/time';
+import { numbersOf } from '../derivation/scope';
+import { filterOf } from '../design/design';
+import { centreHzOf } from '../design/edit';
+import { edgesOf } from '../design/review';
+import { qOf, type Stage } from '../design/stage';
+import { WIDTH_UNITS, type WidthUnit } from '../design/width';
+import type { Filter } from '../filter/filter';
+import { editedIndex, type LinkState } from '../link/link';
+import { abs, type Complex } from '../math/complex';
+import { leastBy } from '../math/scalar';
+import { climb } from '../math/search';
+import {
+  formatDb,
+  formatDegrees,
+  formatFixed,
+  formatGain,
+  formatHz,
+  formatNumber,
+  formatPercent,
+  formatSeconds,
+} from '../text/format';
+
+/** Something that prose can quote and an exercise can ask for. */
+export interface Quantity {
+  readonly name: string;
+  /** `atHz` is the stage's own frequency unless another is given. Nothing if the design has none. */
+  readonly measure: (link: LinkState, atHz: number) => number | undefined;
+  /** `digits` counts decimals for decibels, degrees and coefficients, and significant digits otherwise. */
+  readonly format: (value: number, digits?: number) => string;
+}
+
+const stageOf = (link: LinkState): Stage => link.design.stages[editedIndex(link)];
+
+const ofFilter = (
+  name: string,
+  format: Quantity['format'],
+  measure: (filter: Filter, atHz: number) => number | undefined,
+): Quantity => ({
+  name,
+  format,
+  measure: ({ design }, atHz) => measure(filterOf(design), atHz),
+});
+
+const ofSymbol = (
+  symbol: string,
+  name: string,
+  format: Quantity['format'] = formatNumber,
+): Quantity => ({
+  name,
+  format,
+  measure: (link) => numbersOf(stageOf(link), link.design.sampleRateHz)[symbol],
+});
+
+const ofEdges = (
+  name: string,
+  format: Quantity['format'],
+  measure: (hz: readonly number[]) => number | undefined,
+): Quantity => ({
+  name,
+  format,
+  measure: ({ design }) => measure(edgesOf(design).hz),
+});
+
+const ofWidth = (unit: WidthUnit, name: string): Quantity => ({
+  name,
+  format: formatNumber,
+  measure(link) {
+    const [stage, { sampleRateHz }] = [stageOf(link), link.design];
+    return WIDTH_UNITS[unit].fromQ(qOf(stage, sampleRateHz), { ...stage, sampleRateHz });
+  },
+});
+
+const coefficient = (value: number, decimals = 6): string => formatFixed(value, decimals);
+const samples = (value: number, digits?: number): string =>
+  `${formatNumber(value, digits)}\u00a0samples`;
+
+const outermostHz = (roots: readonly Complex[], sampleRateHz: number): number | undefined =>
+  roots.length === 0
+    ? undefined
+    : rootHz(
+        leastBy(roots, (root) => -abs(root)),
+        sampleRateHz,
+      );
+
+function slowestHz(filter: Filter): number {
+  const gridHz = frequencyGridHz(
+    filter,
+    [filter.sampleRateHz * 1e-6, filter.sampleRateHz / 2],
+    'log',
+  );
+  const delayAt = (hz: number): number => groupDelaySamples(filter, hz);
+  const best = gridHz.indexOf(leastBy(gridHz, (hz) => -delayAt(hz)));
+  return climb(delayAt, [
+    gridHz[Math.max(0, best - 1)],
+    gridHz[Math.min(gridHz.length - 1, best + 1)],
+  ]);
+}
+
+export const QUANTITIES = {
+  fs: ofSymbol('fs', 'the sample rate', formatHz),
+  nyquist: ofFilter('the Nyquist frequency', formatHz, (filter) => filter.sampleRateHz / 2),
+  f0: ofSymbol('f0', 'f₀', formatHz),
+  q: ofSymbol('Q', 'Q'),
+  boost: ofSymbol('gain', 'the gain setting', formatDb),
+  A: ofSymbol('A', 'A'),
+  w0: ofSymbol('w0', 'ω₀'),
+  alpha: ofSymbol('alpha', 'α'),
+  b0: ofSymbol('b0n', 'b₀', coefficient),
+  b1: ofSymbol('b1n', 'b₁', coefficient),
+  b2: ofSymbol('b2n', 'b₂', coefficient),
+  a1: ofSymbol('a1n', 'a₁', coefficient),
+  a2: ofSymbol('a2n', 'a₂', coefficient),
+  nominalOctaves: ofWidth('bw', 'the bandwidth setting in octaves'),
+  slope: ofWidth('slope', 'the shelf slope'),
+  gain: ofFilter('the gain', formatGain, gainDb),
+  phase: ofFilter('the phase', formatDegrees, phaseDegrees),
+  delay: ofFilter('the group delay', samples, groupDelaySamples),
+  dcGain: ofFilter('the gain at DC', formatGain, (filter) => gainDb(filter, 0)),
+  nyquistGain: ofFilter('the gain at Nyquist', formatGain, (filter) =>
+    gainDb(filter, filter.sampleRateHz / 2),
+  ),
+  peakGain: ofFilter('the highest gain', formatGain, (filter) => peakOf(filter).db),
+  peakHz: ofFilter('the frequency of the peak', formatHz, (filter) => peakOf(filter).hz),
+  dipGain: ofFilter('the lowest gain', formatGain, (filter) => dipOf(filter).db),
+  peakDelay: ofFilter('the longest group delay', samples, (filter) =>
+    groupDelaySamples(filter, slowestHz(filter)),
+  ),
+  peakDelayHz: ofFilter('the frequency of the longest delay', formatHz, slowestHz),
+  lowerEdge: ofEdges('the lower edge', formatHz, (hz) => hz[0]),
+  upperEdge: ofEdges('the upper edge', formatHz, (hz) => hz.at(-1)),
+  width: ofEdges('the width', formatHz, (hz) => (hz.length === 2 ? hz[1] - hz[0] : undefined)),
+  octaves: ofEdges('the width in octaves', formatNumber, (hz) =>
+    hz.length === 2 ? Math.log2(hz[1] / hz[0]) : undefined,
+  ),
+  poleRadius: ofFilter('the largest pole radius', formatNumber, largestPoleRadius),
+  poleHz: ofFilter('the angle of the poles', formatHz, (filter) =>
+    outermostHz(rootsOf(filter).poles, filter.sampleRateHz),
+  ),
+  zeroHz: ofFilter('the angle of the zeros', formatHz, (filter) =>
+    outermostHz(rootsOf(filter).zeros, filter.sampleRateHz),
+  ),
+  sections: ofFilter('the number of sections', formatNumber, (filter) => filter.sections.length),
+  overshoot: ofFilter('the overshoot', formatPercent, (filter) => measureStep(filter).overshoot),
+  settling: ofFilter('the settling time', formatSeconds, (filter) => {
+    const { settlingSamples } = measureStep(filter);
+    return settlingSamples === undefined ? undefined : settlingSamples / filter.sampleRateHz;
+  }),
+} satisfies Record<string, Quantity>;
+
+export type QuantityId = keyof typeof QUANTITIES;
+
+export function measure(id: QuantityId, link: LinkState, atHz?: number): number | undefined {
+  const { sampleRateHz } = link.design;
+  const hz = atHz ?? centreHzOf(stageOf(link), sampleRateHz) ?? 0;
+  const value = hz > sampleRateHz / 2 ? undefined : QUANTITIES[id].measure(link, hz);
+  return Number.isNaN(value) ? undefined : value;
+}
+
+export function quantityText(
+  id: QuantityId,
+  link: LinkState,
+  atHz?: number,
+  digits?: number,
+): string {
+  const value = measure(id, link, atHz);
+  return value === undefined ? 'not defined' : QUANTITIES[id].format(value, digits);
+}

@@ -1,0 +1,82 @@
+import { DEFAULT_SAMPLE_RATE_HZ, type Design } from '../design/design';
+import { checkPreamp, checkSampleRate, checkSectionCount } from '../design/limits';
+import { defaultStage, type Stage } from '../design/stage';
+import type { FormulaReader } from '../expression/formula';
+import { attempt, InputError } from '../input-error';
+import { readNumber } from '../text/read-number';
+import { KeyReader } from './key-reader';
+import { formatQuery, parseQuery, type Pair } from './query';
+import { readStage, STAGE_KEYS, writeStage } from './stage-keys';
+
+const stageKey = (key: string, number: number): string => (number === 1 ? key : `${key}.${number}`);
+
+/** The number of the stage that a key belongs to: 2 for `f0.2`. */
+function stageNumberOf(key: string): number | undefined {
+  const [, name, number = '1'] = /^(\w+)(?:\.([2-9]|[1-9]\d{1,5}))?$/.exec(key) ?? [];
+  return STAGE_KEYS.includes(name) ? Number(number) : undefined;
+}
+
+export const isDesignKey = (key: string): boolean =>
+  key === 'fs' || key === 'preamp' || stageNumberOf(key) !== undefined;
+
+const checked =
+  (unit: string, check: (value: number) => void) =>
+  (text: string): number => {
+    const value = readNumber(text, unit);
+    check(value);
+    return value;
+  };
+
+/** Reads the design whose keys start with `prefix`. Without any such key, there is none. */
+export function readDesign(
+  pairs: readonly Pair[],
+  prefix: string,
+  repairs: string[],
+  readFormula?: FormulaReader,
+): Design | undefined {
+  const names = pairs
+    .filter(([key]) => key.startsWith(prefix))
+    .map(([key]) => key.slice(prefix.length));
+  if (!names.some(isDesignKey)) return undefined;
+
+  const keys = new KeyReader(pairs, repairs, (key) => prefix + key);
+  const sampleRateHz = keys.read('fs', checked('Hz', checkSampleRate), DEFAULT_SAMPLE_RATE_HZ);
+  const preampDb = keys.read('preamp', checked('dB', checkPreamp), 0);
+  const numbers = [...new Set([1, ...names.flatMap((name) => stageNumberOf(name) ?? [])])].sort(
+    (a, b) => a - b,
+  );
+
+  const stages: Stage[] = [];
+  for (const number of numbers) {
+    const source = { keys: keys.scoped((key) => stageKey(key, number)), sampleRateHz, readFormula };
+    const stage = readStage(defaultStage(sampleRateHz), source);
+    const problem = attempt(() =>
+      checkSectionCount({ sampleRateHz, preampDb, stages: [...stages, stage] }),
+    );
+    if (problem instanceof InputError) {
+      source.keys.repair('type', problem.message, `the first ${stages.length} stages`);
+      break;
+    }
+    stages.push(stage);
+  }
+  return { sampleRateHz, preampDb, stages };
+}
+
+export function writeDesign({ sampleRateHz, preampDb, stages }: Design, prefix = ''): Pair[] {
+  const [type, ...rest] = stages.flatMap((stage, index) =>
+    writeStage(stage).map(([key, text]): Pair => [stageKey(key, index + 1), text]),
+  );
+  const preamp: Pair[] = preampDb === 0 ? [] : [['preamp', String(preampDb)]];
+  const pairs: Pair[] = [type, ['fs', String(sampleRateHz)], ...rest, ...preamp];
+  return pairs.map(([key, text]) => [prefix + key, text]);
+}
+
+export const designQuery = (design: Design): string => formatQuery(writeDesign(design));
+
+/** For links that we wrote ourselves, in which any fault is a bug. */
+export function designFrom(query: string, readFormula?: FormulaReader): Design {
+  const repairs: string[] = [];
+  const design = readDesign(parseQuery(query), '', repairs, readFormula);
+  if (!design || repairs.length > 0) throw new Error(`Bad design “${query}”. ${repairs.join(' ')}`);
+  return design;
+}

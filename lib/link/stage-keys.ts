@@ -1,0 +1,209 @@
+import { withType } from '../design/edit';
+import { FILTER_TYPES, KINDS, type Field } from '../design/kinds';
+import { checkFrequency, FIELD_CHECKS } from '../design/limits';
+import type { Stage } from '../design/stage';
+import { WIDTH_UNITS, type WidthUnit } from '../design/width';
+import type { FormulaReader } from '../expression/formula';
+import { attempt, InputError } from '../input-error';
+import { roundToDigits } from '../math/scalar';
+import { readNumber, readNumberList } from '../text/read-number';
+import { readChoice, readSwitch, type KeyReader } from './key-reader';
+import type { Pair } from './query';
+
+export interface StageSource {
+  readonly keys: KeyReader;
+  readonly sampleRateHz: number;
+  /** Needed only if the link has a formula. */
+  readonly readFormula?: FormulaReader;
+}
+
+interface FieldKeys {
+  readonly read: (stage: Stage, source: StageSource) => Stage;
+  readonly write: (stage: Stage) => Pair[];
+}
+
+const WIDTH_KEYS = Object.keys(WIDTH_UNITS) as WidthUnit[];
+export const STAGE_KEYS = [
+  'type',
+  'f0',
+  ...WIDTH_KEYS,
+  'gain',
+  'order',
+  'f1',
+  'f2',
+  'hs',
+  'sunit',
+  'prewarp',
+  'b',
+  'a',
+  'bypass',
+];
+
+/** Applies one key to a stage, unless the result is beyond the field's limits. */
+function apply(
+  stage: Stage,
+  source: StageSource,
+  field: Field,
+  key: string,
+  parse: (text: string) => Partial<Stage>,
+): Stage {
+  const kept = FIELD_KEYS[field].write(stage);
+  const [keptKey, keptText] = kept.find(([name]) => name === key) ?? kept[0];
+  const parseAndCheck = (text: string): Stage => {
+    const next = { ...stage, ...parse(text) };
+    FIELD_CHECKS[field](next, source.sampleRateHz);
+    return next;
+  };
+  return source.keys.read(key, parseAndCheck, stage, `${keptKey} = ${keptText}`);
+}
+
+const numberKey = (
+  field: Field,
+  key: string,
+  property: 'frequencyHz' | 'gainDb' | 'order',
+  unit = '',
+): FieldKeys => ({
+  read: (stage, source) =>
+    apply(stage, source, field, key, (text) => ({ [property]: readNumber(text, unit) })),
+  write: (stage) => [[key, String(stage[property])]],
+});
+
+function readWidth(stage: Stage, source: StageSource): Stage {
+  const [unit, ...others] = source.keys.present(WIDTH_KEYS);
+  if (!unit) return stage;
+  const next = apply(stage, source, 'width', unit, (text) => ({
+    width: { unit, value: readNumber(text, WIDTH_UNITS[unit].symbol) },
+  }));
+  for (const other of others) {
+    source.keys.repair(
+      other,
+      'The width can be given only one way, and the first holds.',
+      `${next.width.unit} = ${next.width.value}`,
+    );
+  }
+  return next;
+}
+
+/** Each edge is good or bad on its own. If they then clash, the one that the link gave wins. */
+function readEdges(stage: Stage, { keys, sampleRateHz }: StageSource): Stage {
+  const readEdge = (key: string, name: string, fallbackHz: number): number =>
+    keys.read(
+      key,
+      (text) => {
+        const hz = readNumber(text, 'Hz');
+        checkFrequency(name, hz, sampleRateHz);
+        return hz;
+      },
+      fallbackHz,
+    );
+  const given = {
+    ...stage,
+    lowEdgeHz: readEdge('f1', 'f₁', stage.lowEdgeHz),
+    highEdgeHz: readEdge('f2', 'f₂', stage.highEdgeHz),
+  };
+  const problemOf = (trial: Stage): unknown =>
+    attempt(() => FIELD_CHECKS.edges(trial, sampleRateHz));
+  const problem = problemOf(given);
+  if (!(problem instanceof InputError)) return given;
+
+  const moved =
+    given.lowEdgeHz === stage.lowEdgeHz
+      ? { ...given, lowEdgeHz: roundToDigits(given.highEdgeHz * 0.8, 6) }
+      : {
+          ...given,
+          highEdgeHz: roundToDigits(
+            Math.min(given.lowEdgeHz * 1.25, (given.lowEdgeHz + sampleRateHz / 2) / 2),
+            6,
+          ),
+        };
+  const next = problemOf(moved) ? stage : moved;
+  if (next.lowEdgeHz !== given.lowEdgeHz)
+    keys.repair('f1', problem.message, `f1 = ${next.lowEdgeHz}`);
+  if (next.highEdgeHz !== given.highEdgeHz)
+    keys.repair('f2', problem.message, `f2 = ${next.highEdgeHz}`);
+  return next;
+}
+
+function readFormulaKeys(stage: Stage, source: StageSource): Stage {
+  const { keys, readFormula } = source;
+  const unit = keys.read(
+    'sunit',
+    (text) => readChoice(text, ['f0', 'rad']),
+    stage.mapping === 'normalised' ? 'f0' : 'rad',
+  );
+  const prewarp = keys.read('prewarp', readSwitch, stage.mapping !== 'plain', 'on');
+  if (unit === 'f0' && !prewarp && keys.present(['prewarp']).length > 0) {
+    keys.repair('prewarp', 'Prewarping can be dropped only with sunit=rad.', 'on');
+  }
+  const mapping = unit === 'f0' ? 'normalised' : prewarp ? 'prewarped' : 'plain';
+  return apply({ ...stage, mapping }, source, 'formula', 'hs', (text) => {
+    if (!readFormula) throw new InputError('The formula reader could not be loaded.');
+    return { formula: readFormula(text) };
+  });
+}
+
+const FIELD_KEYS: Readonly<Record<Field, FieldKeys>> = {
+  frequency: numberKey('frequency', 'f0', 'frequencyHz', 'Hz'),
+  gain: numberKey('gain', 'gain', 'gainDb', 'dB'),
+  order: numberKey('order', 'order', 'order'),
+  width: { read: readWidth, write: ({ width }) => [[width.unit, String(width.value)]] },
+  edges: {
+    read: readEdges,
+    write: (stage) => [
+      ['f1', String(stage.lowEdgeHz)],
+      ['f2', String(stage.highEdgeHz)],
+    ],
+  },
+  formula: {
+    read: readFormulaKeys,
+    write: ({ formula, mapping }) => [
+      ['hs', formula.text],
+      ...(mapping === 'normalised' ? [] : [['sunit', 'rad'] as const]),
+      ...(mapping === 'plain' ? [['prewarp', 'off'] as const] : []),
+    ],
+  },
+  coefficients: {
+    read(stage, source) {
+      // b is judged against a₀, so a comes first.
+      const withA = apply(stage, source, 'coefficients', 'a', (text) => ({
+        a: readNumberList(text),
+      }));
+      return apply(withA, source, 'coefficients', 'b', (text) => ({ b: readNumberList(text) }));
+    },
+    write: ({ b, a }) => [
+      ['b', b.join(',')],
+      ['a', a.join(',')],
+    ],
+  },
+};
+
+const readType = ({ keys }: StageSource, fallback: Stage['type']): Stage['type'] =>
+  keys.read('type', (text) => readChoice(text, FILTER_TYPES), fallback);
+
+function readFields(start: Stage, source: StageSource): Stage {
+  const stage = KINDS[start.type].fields.reduce(
+    (next, field) => FIELD_KEYS[field].read(next, source),
+    start,
+  );
+  return { ...stage, bypassed: source.keys.read('bypass', readSwitch, start.bypassed, 'off') };
+}
+
+/** Reads a stage, taking what the link leaves out from `defaults`. */
+export const readStage = (defaults: Stage, source: StageSource): Stage =>
+  readFields({ ...defaults, type: readType(source, defaults.type) }, source);
+
+/** Changes a stage as the controls would, by the few keys of a link in prose. */
+export function patchStage(stage: Stage, source: StageSource): Stage {
+  const type = readType(source, stage.type);
+  return readFields(
+    type === stage.type ? stage : withType(stage, type, source.sampleRateHz),
+    source,
+  );
+}
+
+/** The keys after `type`, in the order in which people say them. */
+export function writeStage(stage: Stage): Pair[] {
+  const pairs = KINDS[stage.type].fields.flatMap((field) => FIELD_KEYS[field].write(stage));
+  pairs.sort(([a], [b]) => STAGE_KEYS.indexOf(a) - STAGE_KEYS.indexOf(b));
+  return [['type', stage.type], ...pairs, ...(stage.bypassed ? [['bypass', '1'] as const] : [])];
+}

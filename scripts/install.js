@@ -1,0 +1,7 @@
+import { execSync } from 'node:child_process';
+import { unlessFresh } from './stamp.js';
+
+await unlessFresh({ stampFile: 'node_modules/.stamp', inputs: ['package-lock.json'] }, () => {
+  console.log('Installing packages. The first time takes a minute or two.');
+  execSync('npm ci --include=dev --ignore-scripts --no-audit --no-fund', { stdio: 'inherit' });
+});

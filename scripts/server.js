@@ -1,0 +1,43 @@
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { join } from 'node:path';
+import sirv from 'sirv';
+
+/** @typedef {import('node:http').Server} Server */
+
+// An over-long link must reach the page, which can say what is wrong with it.
+const MAX_HEADER_BYTES = 2 ** 21;
+
+/** @param {Server} server */
+export const portOf = (server) =>
+  /** @type {import('node:net').AddressInfo} */ (server.address()).port;
+
+/**
+ * Serves a built site on loopback. Port 0 takes any free port.
+ *
+ * @param {{ folder: string, port: number }} options
+ * @returns {Promise<Server>}
+ */
+export async function serve({ folder, port }) {
+  const files = sirv(folder, {
+    // Files are looked up on each request, so that a new build needs no restart.
+    dev: true,
+    etag: true,
+    onNoMatch(_request, response) {
+      response.writeHead(404, { 'Content-Type': 'text/html;charset=utf-8' });
+      response.end(readFileSync(join(folder, '404.html')));
+    },
+  });
+  const server = createServer({ maxHeaderSize: MAX_HEADER_BYTES }, files);
+  await once(server.listen(port, '127.0.0.1'), 'listening');
+  return server;
+}
+
+export async function freePort() {
+  const server = createServer();
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  const port = portOf(server);
+  await once(server.close(), 'close');
+  return port;
+}
