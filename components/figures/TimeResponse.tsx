@@ -31,13 +31,21 @@ const TABS = (
 
 /** On an axis of time, the frequency cursor is the length of one cycle. */
 function PeriodCursor(): ReactNode {
-  const [hz, sampleRateHz, { range }] = [useCursorHz(), useSampleRateHz(), useSurface().frame.y];
+  const [hz, sampleRateHz, { frame }] = [useCursorHz(), useSampleRateHz(), useSurface()];
+  const [{ range }, [, lastSample]] = [frame.y, frame.x.range];
   if (!hz) return null;
   const x = sampleRateHz / hz;
   return (
     <Marks
       curves={[{ name: 'Cursor', tone: 'cursor', stroke: 'thin', x: [x, x], y: range }]}
-      notes={[{ tone: 'cursor', x, y: range[0], text: `one cycle of ${formatHz(hz)}` }]}
+      notes={[
+        {
+          tone: 'cursor',
+          x: Math.min(x, lastSample),
+          y: range[0],
+          text: `one cycle of ${formatHz(hz)}${x > lastSample ? ' →' : ''}`,
+        },
+      ]}
     />
   );
 }

@@ -26,12 +26,9 @@ export function plotlyTrace(
       width: widthPx,
       dash: dashPx?.map((px) => `${px}px`).join(',') as 'dash' | undefined,
     },
-    marker: marker && {
-      color,
-      symbol: marker.symbol,
-      size: 2 * marker.radiusPx,
-      line: { color, width: widthPx },
-    },
+    marker: marker
+      ? { color, symbol: marker.symbol, size: 2 * marker.radiusPx, line: { color, width: widthPx } }
+      : {},
     showlegend: !scenery,
     ...(scenery
       ? { hoverinfo: 'skip' }

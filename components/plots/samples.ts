@@ -1,6 +1,6 @@
 import type { Curve } from './types';
 
-const MAX_DOTS = 110;
+const MAX_DOTS = 60;
 
 /** A sampled signal: dots on stems where there are few enough to tell apart, and else a line. */
 export function sampledCurves(curve: Curve): Curve[] {

@@ -1,6 +1,6 @@
 import type { Exercise } from '@/lib/lesson/exercise';
 
-export const title = 'The cookbook, with no step missing';
+export const title = 'The cookbook, step by step';
 export const question = 'Where does the famous table of coefficients come from?';
 export const opening = 'type=lowpass&fs=44100&f0=1000&q=2';
 

@@ -69,7 +69,7 @@ function printLine(
         width: 2 * SLOT_WIDTH,
       });
     }
-    parts.push({ tex: printer.slot(left, 'alone'), width: SLOT_WIDTH });
+    parts.push({ tex: printer.slot(operation, 'alone'), width: SLOT_WIDTH });
   }
 
   let used = 0;

@@ -33,8 +33,9 @@ export class NumberPrinter {
 
   slot(value: Expression, role: Slot['role']): string {
     const index = this.slots.push({ value, role }) - 1;
-    const tex = `\\htmlData{slot=${index}}{${FIRST_PLACEHOLDER + index}}`;
-    return hasMark(value) ? markTex(tex) : tex;
+    // Without \mathord, KaTeX puts the space that follows inside the slot, where it is overwritten.
+    const tex = `\\mathord{\\htmlData{slot=${index}}{${FIRST_PLACEHOLDER + index}}}`;
+    return role !== 'alone' && hasMark(value) ? markTex(tex) : tex;
   }
 
   /** One term of a sum, with the sign before it. */

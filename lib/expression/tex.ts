@@ -4,7 +4,7 @@ import { symbolTex } from './symbols';
 /** May print a node its own way, or return nothing to leave it to `toTex`. */
 export type Override = (node: Expression) => string | undefined;
 
-export const markTex = (tex: string): string => `\\htmlClass{changed}{${tex}}`;
+export const markTex = (tex: string): string => `{\\htmlClass{changed}{${tex}}}`;
 
 const ungroup = (node: Expression): Expression =>
   node.kind === 'group' ? ungroup(node.inner) : node;
@@ -20,7 +20,7 @@ function endsInBareCall(node: Expression): boolean {
 
 /** Factors stand side by side, unless that would read as one number or as a mixed fraction. */
 export function joinFactors(left: string, right: string, needsDot = false): string {
-  const startsWithNumber = /^(\\htmlClass\{changed\}\{)*(\d|\\dfrac|\\htmlData)/.test(right);
+  const startsWithNumber = /^(\{|\\htmlClass\{changed\})*(\d|\\dfrac|\\mathord)/.test(right);
   return `${left}${needsDot || startsWithNumber ? ' \\cdot ' : '\\,'}${right}`;
 }
 

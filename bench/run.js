@@ -1,0 +1,51 @@
+import { cpus } from 'node:os';
+import { chromium } from '@playwright/test';
+import { launchOptions } from '../scripts/browser.js';
+import { portOf, serve } from '../scripts/server.js';
+import { measureDrag } from './drag.js';
+
+const ROUNDS = 3;
+
+const servers = await Promise.all(['out', '.'].map((folder) => serve({ folder, port: 0 })));
+const [site, checkout] = servers.map((server) => `http://127.0.0.1:${portOf(server)}`);
+
+const CASES = {
+  'The plain method': { url: `${checkout}/bench/plain.html` },
+  Lab: { url: `${site}/lab/` },
+  'Lab, tall window with every table and equation': { url: `${site}/lab/`, heightPx: 1500 },
+  'Cookbook chapter, in numbers': {
+    url: `${site}/learn/cookbook/?derivation.show=numbers`,
+    scrollTo: '[data-step=tidy]',
+  },
+};
+
+const browser = await chromium.launch(launchOptions());
+console.log(
+  `Chromium ${browser.version()}, ${cpus().length} cores. The median of ${ROUNDS} rounds.`,
+);
+
+// The cases take turns, so that a busy moment on the machine does not fall on one alone.
+const results = Object.fromEntries(Object.keys(CASES).map((name) => [name, []]));
+for (let round = 0; round < ROUNDS; round++) {
+  for (const [name, options] of Object.entries(CASES))
+    results[name].push(await measureDrag(browser, options));
+}
+
+const median = (runs) => runs.toSorted((a, b) => a.stepMs - b.stepMs)[Math.floor(ROUNDS / 2)];
+const plainMs = median(results['The plain method']).stepMs;
+const rows = Object.entries(results).map(([name, runs]) => {
+  const { stepMs, framesPerSecond } = median(runs);
+  const round = (value) => Number(value.toFixed(1));
+  return [
+    name,
+    {
+      'ms a step': round(stepMs),
+      'times less': round(plainMs / stepMs),
+      'frames a second': round(framesPerSecond),
+    },
+  ];
+});
+console.table(Object.fromEntries(rows));
+
+await browser.close();
+for (const server of servers) server.close();
