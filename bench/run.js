@@ -4,7 +4,7 @@ import { launchOptions } from '../scripts/browser.js';
 import { portOf, serve } from '../scripts/server.js';
 import { measureDrag } from './drag.js';
 
-const ROUNDS = 3;
+const ROUNDS = Number(process.env.ROUNDS ?? 3);
 
 const servers = await Promise.all(['out', '.'].map((folder) => serve({ folder, port: 0 })));
 const [site, checkout] = servers.map((server) => `http://127.0.0.1:${portOf(server)}`);

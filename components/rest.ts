@@ -30,10 +30,12 @@ if (typeof window !== 'undefined') {
   }
 }
 
+export const isAtRest = (): boolean => !pointerIsDown && performance.now() - lastStirMs >= QUIET_MS;
+
 /** One task at a time, so that a new drag never waits behind more than one. */
 function runNext(): void {
   const task = waiting.values().next().value;
-  const isQuiet = !pointerIsDown && performance.now() - lastStirMs >= QUIET_MS;
+  const isQuiet = isAtRest();
   timer = task ? setTimeout(runNext, isQuiet ? 0 : QUIET_MS / 3) : undefined;
   if (!task || !isQuiet) return;
   waiting.delete(task);

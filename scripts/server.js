@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
+import { readFile } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
 import sirv from 'sirv';
@@ -26,7 +26,8 @@ export async function serve({ folder, port }) {
     etag: true,
     onNoMatch(_request, response) {
       response.writeHead(404, { 'Content-Type': 'text/html;charset=utf-8' });
-      response.end(readFileSync(join(folder, '404.html')));
+      // While the site is being rebuilt, there is not even a 404 page.
+      readFile(join(folder, '404.html'), (_error, page) => response.end(page ?? 'Not found'));
     },
   });
   const server = createServer({ maxHeaderSize: MAX_HEADER_BYTES }, files);

@@ -1,57 +1,37 @@
 'use client';
 
-import { useEffect, useLayoutEffect, useMemo, useRef, useState, type ReactNode } from 'react';
+import { useLayoutEffect, useRef, useState, type ReactNode } from 'react';
 import type { Numbers } from '@/lib/derivation/scope';
-import { fillSlots, slotHtml, slotPlain, slotText, type Equation } from '@/lib/derivation/slots';
-import { cancelAtRest, whenAtRest } from '../rest';
+import { fillSlots, slotText, type Equation } from '@/lib/derivation/slots';
 import { useNumbers } from '../store/hooks';
+import { OnScreen } from '../store/OnScreen';
+
 import { ScrollBox } from '../ui/ScrollBox';
+import styles from './equations.module.css';
+import { SlotWriter } from './slot-writer';
 
 interface Props {
   readonly equation: Equation;
   readonly numbers: Numbers;
 }
 
-function write(element: Element, html: string): void {
-  // Changing a text node is much cheaper than parsing, and nearly every number is only text.
-  const { firstChild, lastChild } = element;
-  if (firstChild !== lastChild || !firstChild || html.includes('<')) element.innerHTML = html;
-  else if (firstChild.nodeValue !== html) firstChild.nodeValue = html;
-}
-
 function Slotted({ equation, numbers }: Props): ReactNode {
-  const element = useRef<HTMLDivElement>(null);
+  const [element, layer] = [useRef<HTMLDivElement>(null), useRef<HTMLDivElement>(null)];
   const [markup] = useState(() => ({ __html: fillSlots(equation, numbers) }));
-  const slots = useRef<Record<'shown' | 'spoken', HTMLElement[]>>(undefined);
-  const texts = useMemo(
-    () => equation.slots.map((slot) => slotText(slot, numbers)),
-    [equation, numbers],
-  );
+  const writer = useRef<SlotWriter>(undefined);
 
   useLayoutEffect(() => {
-    const find = (tag: string): HTMLElement[] => [
-      ...(element.current?.querySelectorAll<HTMLElement>(`${tag}[data-slot]`) ?? []),
-    ];
-    slots.current ??= { shown: find('span'), spoken: find('mn') };
-    for (const slot of slots.current.shown) write(slot, slotHtml(texts[Number(slot.dataset.slot)]));
-  }, [texts]);
-
-  // Screen readers get the MathML, which can wait until the slider stops.
-  useEffect(() => {
-    const speak = (): void =>
-      slots.current?.spoken.forEach((slot) =>
-        write(slot, slotPlain(texts[Number(slot.dataset.slot)])),
-      );
-    whenAtRest(speak);
-    return () => cancelAtRest(speak);
-  }, [texts]);
+    if (!element.current || !layer.current) return;
+    writer.current ??= new SlotWriter(element.current, layer.current);
+    writer.current.update(equation.slots.map((slot) => slotText(slot, numbers)));
+    return () => writer.current?.stop();
+  }, [element, layer, equation, numbers]);
 
   return (
-    <div
-      ref={element}
-      className={texts.length > 0 ? 'live' : undefined}
-      dangerouslySetInnerHTML={markup}
-    />
+    <div className={`${styles.equation} ${equation.slots.length > 0 ? 'live' : ''}`}>
+      <div ref={element} className={styles.typeset} dangerouslySetInnerHTML={markup} />
+      <div ref={layer} className={styles.layer} aria-hidden="true" />
+    </div>
   );
 }
 
@@ -64,7 +44,15 @@ export function EquationWith(props: Props): ReactNode {
   );
 }
 
-/** The same, with the numbers of the design. */
-export function LiveEquation({ equation }: { equation: Equation }): ReactNode {
+function WithDesign({ equation }: Pick<Props, 'equation'>): ReactNode {
   return <EquationWith equation={equation} numbers={useNumbers()} />;
+}
+
+/** The same, with the numbers of the design. */
+export function LiveEquation({ equation }: Pick<Props, 'equation'>): ReactNode {
+  return (
+    <OnScreen>
+      <WithDesign equation={equation} />
+    </OnScreen>
+  );
 }

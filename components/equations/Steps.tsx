@@ -2,6 +2,7 @@ import { memo, useRef, type ReactNode } from 'react';
 import type { TypesetStep } from '@/lib/derivation/typeset';
 import { SettingChoice } from '../controls/setting-controls';
 import { useActions, useSetting } from '../store/hooks';
+
 import { OnScreen } from '../store/OnScreen';
 import { Segments } from '../ui/Segments';
 import styles from './equations.module.css';

@@ -83,13 +83,15 @@ export function Lab({ chapters }: { chapters: readonly ChapterName[] }): ReactNo
       </OnScreen>
 
       <div className={styles.panels}>
-        <OnScreen className={styles.difference}>
+        <div className={styles.difference}>
           <Form of="difference" width={60} />
-        </OnScreen>
+        </div>
         <Panel id="coefficients" title="Coefficients">
           <SectionSelect />
           <div className={styles.numbers}>
-            <CoefficientTable />
+            <OnScreen>
+              <CoefficientTable />
+            </OnScreen>
             <div className={styles.forms}>
               <p>Six coefficients</p>
               <Form of="raw" />

@@ -24,6 +24,7 @@ export function plotlyTrace(
     line: {
       color,
       width: widthPx,
+      simplify: false,
       dash: dashPx?.map((px) => `${px}px`).join(',') as 'dash' | undefined,
     },
     marker: marker

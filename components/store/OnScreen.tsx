@@ -1,45 +1,8 @@
 'use client';
 
 import { useEffect, useRef, useState, type HTMLAttributes, type ReactNode } from 'react';
-import { cancelAtRest, whenAtRest } from '../rest';
+import { createGate } from './gate';
 import { NotebookContext, useNotebook } from './hooks';
-import type { Notebook } from './store';
-
-interface Gate extends Notebook {
-  readonly setOpen: (open: boolean) => void;
-}
-
-/** The same notebook, but while the gate is shut its listeners hear of changes only at rest. */
-function createGate(notebook: Notebook): Gate {
-  const listeners = new Set<() => void>();
-  let isOpen = true;
-  let unsubscribe: (() => void) | undefined;
-
-  const tell = (): void => listeners.forEach((listener) => listener());
-  const onChange = (): void =>
-    isOpen || !notebook.store.getState().motion ? tell() : whenAtRest(tell);
-
-  function subscribe(listener: () => void): () => void {
-    unsubscribe ??= notebook.store.subscribe(onChange);
-    listeners.add(listener);
-    return () => {
-      listeners.delete(listener);
-      if (listeners.size > 0) return;
-      unsubscribe?.();
-      unsubscribe = undefined;
-      cancelAtRest(tell);
-    };
-  }
-
-  return {
-    ...notebook,
-    store: { ...notebook.store, subscribe: subscribe as Notebook['store']['subscribe'] },
-    setOpen(open) {
-      isOpen = open;
-      if (open) tell();
-    },
-  };
-}
 
 interface Props extends HTMLAttributes<HTMLElement> {
   readonly as?: 'div' | 'section' | 'figure' | 'li';
@@ -52,16 +15,10 @@ export function OnScreen({ as = 'div', children, ...attributes }: Props): ReactN
   const [gate] = useState(() => createGate(notebook));
   const element = useRef<HTMLDivElement>(null);
 
-  useEffect(() => {
-    const observer = new IntersectionObserver((entries) =>
-      gate.setOpen(entries[entries.length - 1].isIntersecting),
-    );
-    if (element.current) observer.observe(element.current);
-    return () => observer.disconnect();
-  }, [gate]);
+  useEffect(() => (element.current ? gate.watch(element.current) : undefined), [gate]);
 
   return (
-    <Tag ref={element} {...attributes}>
+    <Tag ref={element} data-gated="" {...attributes}>
       <NotebookContext value={gate}>{children}</NotebookContext>
     </Tag>
   );

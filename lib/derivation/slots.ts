@@ -1,4 +1,5 @@
 import { evaluate, type Expression, type Scope } from '../expression/expression';
+import { sum } from '../math/scalar';
 import { formatFixed } from '../text/format';
 
 /** A place in a typeset equation for a live number. */
@@ -51,8 +52,26 @@ export const slotHtml = ({ base, exponent, end }: SlotText): string =>
 export const slotPlain = ({ base, exponent, end }: SlotText): string =>
   base.replace('×10', 'e') + exponent + end;
 
+const GLYPH_EM: Readonly<Record<string, number>> = {
+  '.': 0.278,
+  '\u00a0': 0.25,
+  '(': 0.389,
+  ')': 0.389,
+  '+': 0.778,
+  '−': 0.778,
+  '×': 0.778,
+};
+
+const textEm = (text: string): number => sum([...text].map((glyph) => GLYPH_EM[glyph] ?? 0.5));
+
+/** Known without measuring, so that a drag can tell whether a number still fits its place. */
+export const slotWidth = ({ base, exponent, end }: SlotText): string =>
+  `${(textEm(base + end) + 0.7 * textEm(exponent)).toFixed(2)}em`;
+
 export const fillSlots = ({ html, slots }: Equation, scope: Scope): string =>
   html.replace(/<(mn|span) data-slot="(\d+)"[^>]*>/g, (tag, element, index) => {
     const text = slotText(slots[Number(index)], scope);
-    return tag + (element === 'mn' ? slotPlain(text) : slotHtml(text));
+    return element === 'mn'
+      ? tag + slotPlain(text)
+      : `${tag.slice(0, -1)} style="width:${slotWidth(text)}">${slotHtml(text)}`;
   });

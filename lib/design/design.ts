@@ -1,6 +1,7 @@
 import { amplify, WIRE, type Filter } from '../filter/filter';
 import { fromDb } from '../math/scalar';
 import { memoize } from '../memoize';
+import { roundFilter, type Arithmetic } from '../precision/word';
 import { stageFilter } from './kinds';
 import type { Stage } from './stage';
 
@@ -9,6 +10,7 @@ export interface Design {
   readonly sampleRateHz: number;
   readonly preampDb: number;
   readonly stages: readonly Stage[];
+  readonly arithmetic: Arithmetic;
 }
 
 export const DEFAULT_SAMPLE_RATE_HZ = 44100;
@@ -24,6 +26,11 @@ export const filterOf = memoize((design: Design): Filter => {
   );
   return { sampleRateHz, sections: [amplify(first, fromDb(preampDb)), ...rest] };
 });
+
+/** The same with its coefficients as they are stored. In float64 it is the very same filter. */
+export const roundedFilterOf = memoize((design: Design): Filter =>
+  roundFilter(filterOf(design), design.arithmetic),
+);
 
 /** The design's only working stage, if that is all there is to it. */
 export function soleStage(design: Design): Stage | undefined {

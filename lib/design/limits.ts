@@ -1,5 +1,6 @@
 import { InputError } from '../input-error';
 import { sum, within, type Range } from '../math/scalar';
+import { WORD_BITS_RANGE } from '../precision/word';
 import { formatDb, formatHz, formatNumber } from '../text/format';
 import type { Design } from './design';
 import { KINDS, rawSectionsOf, type Field } from './kinds';
@@ -23,13 +24,16 @@ function refuseUnless(condition: boolean, cause: () => string): void {
 }
 
 export function checkRange(name: string, value: number, range: Range, unit = ''): void {
+  if (within(value, range)) return;
   const [low, high, given] = [...range, value].map(
     (number) => `${formatNumber(number, 9)}${unit && ` ${unit}`}`,
   );
-  refuseUnless(
-    within(value, range),
-    () => `${name} must be between ${low} and ${high}, not ${given}.`,
-  );
+  throw new InputError(`${name} must be between ${low} and ${high}, not ${given}.`);
+}
+
+export function checkWhole(name: string, value: number, range: Range): void {
+  checkRange(name, value, range);
+  refuseUnless(Number.isInteger(value), () => `${name} must be a whole number, not ${value}.`);
 }
 
 export const checkSampleRate = (hz: number): void =>
@@ -117,10 +121,7 @@ export const FIELD_CHECKS: Readonly<Record<Field, (stage: Stage, sampleRateHz: n
   frequency: ({ frequencyHz }, sampleRateHz) => checkFrequency('f₀', frequencyHz, sampleRateHz),
   gain: ({ gainDb }) => checkRange('The gain', gainDb, GAIN_RANGE_DB, 'dB'),
   width: checkWidth,
-  order({ order }) {
-    checkRange('The order', order, ORDER_RANGE);
-    refuseUnless(Number.isInteger(order), () => `The order must be a whole number, not ${order}.`);
-  },
+  order: ({ order }) => checkWhole('The order', order, ORDER_RANGE),
   edges: checkEdges,
   // A formula is good if it can be designed.
   formula: rawSectionsOf,
@@ -131,10 +132,18 @@ export function checkStage(stage: Stage, sampleRateHz: number): void {
   for (const field of KINDS[stage.type].fields) FIELD_CHECKS[field](stage, sampleRateHz);
 }
 
-export const countSections = ({ stages, sampleRateHz }: Design): number =>
+export const checkBits = (bits: number): void =>
+  checkWhole('The word length', bits, WORD_BITS_RANGE);
+
+export const checkFractionBits = (fractionBits: number, bits: number): void =>
+  checkWhole(`The fractional bits of a ${bits}-bit word`, fractionBits, [0, bits - 1]);
+
+type Cascade = Pick<Design, 'stages' | 'sampleRateHz'>;
+
+const countSections = ({ stages, sampleRateHz }: Cascade): number =>
   sum(stages.map((stage) => rawSectionsOf(stage, sampleRateHz).length));
 
-export function checkSectionCount(design: Design): void {
+export function checkSectionCount(design: Cascade): void {
   const count = countSections(design);
   refuseUnless(
     count <= MAX_SECTIONS,
@@ -147,6 +156,8 @@ export function checkSectionCount(design: Design): void {
 export function checkDesign(design: Design): void {
   checkSampleRate(design.sampleRateHz);
   checkPreamp(design.preampDb);
+  checkBits(design.arithmetic.bits);
+  checkFractionBits(design.arithmetic.fractionBits, design.arithmetic.bits);
   for (const stage of design.stages) checkStage(stage, design.sampleRateHz);
   checkSectionCount(design);
 }

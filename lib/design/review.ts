@@ -3,7 +3,9 @@ import { crossingsHz, peakOf } from '../analysis/measure';
 import { gainDb } from '../analysis/response';
 import { largestPoleRadius, stabilityOf } from '../analysis/roots';
 import { HALF_POWER_DB } from '../math/scalar';
+import { isSilent } from '../filter/filter';
 import { memoize } from '../memoize';
+import { roundingWarning } from '../precision/review';
 import { formatDb, formatNumber } from '../text/format';
 import { COOKBOOK, isCookbookType } from './cookbook';
 import { isIllConditioned } from './custom';
@@ -72,10 +74,11 @@ export const warningsOf = memoize((design: Design): string[] => {
       `This filter is unstable: a pole lies outside the unit circle, at radius ${formatNumber(largestPoleRadius(filter), 6)}. Its output grows without limit, and the frequency plots show only the formula's value.`,
     ],
   }[stabilityOf(filter)];
-  const silent = filter.sections.some(({ b0, b1, b2 }) => b0 === 0 && b1 === 0 && b2 === 0);
+  const rounding = roundingWarning(filter, design.arithmetic);
   return [
     ...stability,
-    ...(silent ? ['This filter is silent: every b of a section is 0.'] : []),
+    ...(rounding ? [rounding] : []),
+    ...(isSilent(filter) ? ['This filter is silent: every b of a section is 0.'] : []),
     ...new Set(activeStages(design).flatMap((stage) => stageWarning(stage, design.sampleRateHz))),
   ];
 });

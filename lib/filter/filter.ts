@@ -49,6 +49,9 @@ export const amplify = ({ b0, b1, b2, a1, a2 }: Section, gain: number): Section 
   a2,
 });
 
+export const isSilent = ({ sections }: Filter): boolean =>
+  sections.some(({ b0, b1, b2 }) => b0 === 0 && b1 === 0 && b2 === 0);
+
 /** One long ratio of polynomials. It is for display: at high order its digits are not enough. */
 export function expand(sections: readonly Section[]): Coefficients {
   const parts = sections.map(coefficientsOf);

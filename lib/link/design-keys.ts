@@ -1,10 +1,17 @@
 import { DEFAULT_SAMPLE_RATE_HZ, type Design } from '../design/design';
-import { checkPreamp, checkSampleRate, checkSectionCount } from '../design/limits';
+import {
+  checkBits,
+  checkFractionBits,
+  checkPreamp,
+  checkSampleRate,
+  checkSectionCount,
+} from '../design/limits';
 import { defaultStage, type Stage } from '../design/stage';
 import type { FormulaReader } from '../expression/formula';
 import { attempt, InputError } from '../input-error';
 import { readNumber } from '../text/read-number';
-import { KeyReader } from './key-reader';
+import { DOUBLE, type Arithmetic } from '../precision/word';
+import { KeyReader, readChoice } from './key-reader';
 import { formatQuery, parseQuery, type Pair } from './query';
 import { readStage, STAGE_KEYS, writeStage } from './stage-keys';
 
@@ -17,7 +24,7 @@ function stageNumberOf(key: string): number | undefined {
 }
 
 export const isDesignKey = (key: string): boolean =>
-  key === 'fs' || key === 'preamp' || stageNumberOf(key) !== undefined;
+  ['fs', 'preamp', 'arith', 'bits', 'frac'].includes(key) || stageNumberOf(key) !== undefined;
 
 const checked =
   (unit: string, check: (value: number) => void) =>
@@ -26,6 +33,28 @@ const checked =
     check(value);
     return value;
   };
+
+function readArithmetic(keys: KeyReader): Arithmetic {
+  const implied = keys.present(['bits', 'frac']).length > 0 ? 'fixed' : 'f64';
+  const kind = keys.read('arith', (text) => readChoice(text, ['f64', 'f32', 'fixed']), implied);
+  const bits = keys.read('bits', checked('', checkBits), DOUBLE.bits);
+  // Two bits above the point hold a₁, which reaches ±2.
+  const fractionBits = keys.read(
+    'frac',
+    checked('', (value) => checkFractionBits(value, bits)),
+    bits - 2,
+  );
+  return { kind, bits, fractionBits };
+}
+
+function writeArithmetic({ kind, bits, fractionBits }: Arithmetic): Pair[] {
+  if (kind === 'fixed')
+    return [
+      ['bits', String(bits)],
+      ['frac', String(fractionBits)],
+    ];
+  return kind === 'f32' ? [['arith', kind]] : [];
+}
 
 /** Reads the design whose keys start with `prefix`. Without any such key, there is none. */
 export function readDesign(
@@ -50,24 +79,31 @@ export function readDesign(
   for (const number of numbers) {
     const source = { keys: keys.scoped((key) => stageKey(key, number)), sampleRateHz, readFormula };
     const stage = readStage(defaultStage(sampleRateHz), source);
-    const problem = attempt(() =>
-      checkSectionCount({ sampleRateHz, preampDb, stages: [...stages, stage] }),
-    );
+    const problem = attempt(() => checkSectionCount({ sampleRateHz, stages: [...stages, stage] }));
     if (problem instanceof InputError) {
       source.keys.repair('type', problem.message, `the first ${stages.length} stages`);
       break;
     }
     stages.push(stage);
   }
-  return { sampleRateHz, preampDb, stages };
+  return { sampleRateHz, preampDb, stages, arithmetic: readArithmetic(keys) };
 }
 
-export function writeDesign({ sampleRateHz, preampDb, stages }: Design, prefix = ''): Pair[] {
+export function writeDesign(
+  { sampleRateHz, preampDb, stages, arithmetic }: Design,
+  prefix = '',
+): Pair[] {
   const [type, ...rest] = stages.flatMap((stage, index) =>
     writeStage(stage).map(([key, text]): Pair => [stageKey(key, index + 1), text]),
   );
   const preamp: Pair[] = preampDb === 0 ? [] : [['preamp', String(preampDb)]];
-  const pairs: Pair[] = [type, ['fs', String(sampleRateHz)], ...rest, ...preamp];
+  const pairs: Pair[] = [
+    type,
+    ['fs', String(sampleRateHz)],
+    ...rest,
+    ...preamp,
+    ...writeArithmetic(arithmetic),
+  ];
   return pairs.map(([key, text]) => [prefix + key, text]);
 }
 

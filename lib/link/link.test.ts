@@ -36,6 +36,9 @@ test.each([
     'q=1&type.2=allpass&q.2=3&bypass.2=1',
     'type=notch&fs=44100&f0=1000&q=1&type.2=allpass&f0.2=1000&q.2=3&bypass.2=1',
   ],
+  ['q=1&bits=12', 'type=notch&fs=44100&f0=1000&q=1&bits=12&frac=10'],
+  ['q=1&arith=fixed', 'type=notch&fs=44100&f0=1000&q=1&bits=16&frac=14'],
+  ['q=1&arith=f32', 'type=notch&fs=44100&f0=1000&q=1&arith=f32'],
   [
     'q=1&hold.q=5',
     'type=notch&fs=44100&f0=1000&q=1&hold.type=notch&hold.fs=44100&hold.f0=1000&hold.q=5',
@@ -63,6 +66,7 @@ test.each([
   ['type=butter-bandpass&f1=5000', /f2 .*must be below/, 'f1=5000&f2=6250'],
   ['type=butter-lowpass&order=17', /order .*between 1 and 16/, 'order=2'],
   ['type=custom&b=1,2&a=0,1', /a₀ must not be 0/, 'b=1,2&a=1'],
+  ['bits=8&frac=8', /frac .*between 0 and 7/, 'bits=8&frac=6'],
   ['step=nine&f0=50', /step .*not one of/, 'f0=50'],
 ])('“%s” keeps what is good, and names what is not', (query, notice, kept) => {
   expect(read(query).repairs).toEqual([expect.stringMatching(notice)]);
@@ -96,7 +100,7 @@ test('no query string throws, and each gives an allowed design', () => {
   const key = fc
     .tuple(
       fc.constantFrom('', '', '', 'hold.'),
-      fc.constantFrom(...STAGE_KEYS, 'fs', 'preamp', 'v', '__proto__'),
+      fc.constantFrom(...STAGE_KEYS, 'fs', 'preamp', 'arith', 'bits', 'frac', 'v', '__proto__'),
       fc.constantFrom('', '', '', '.2'),
     )
     .map((parts) => parts.join(''));

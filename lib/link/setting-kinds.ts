@@ -1,4 +1,4 @@
-import { checkRange } from '../design/limits';
+import { checkRange, checkWhole } from '../design/limits';
 import { InputError, quote } from '../input-error';
 import type { Range } from '../math/scalar';
 import { readNumber, readNumberList } from '../text/read-number';
@@ -38,9 +38,8 @@ export const number = (
   whole,
   read(text) {
     const value = readNumber(text, unit);
-    checkRange(name, value, range, unit);
-    if (whole && !Number.isInteger(value))
-      throw new InputError(`${name} must be a whole number, not ${value}.`);
+    if (whole) checkWhole(name, value, range);
+    else checkRange(name, value, range, unit);
     return value;
   },
 });

@@ -38,13 +38,16 @@ test('derive the notch, drag it, and send the link to another browser', async ({
       PLOTS.map((id) => plot(page, id).locator('svg[aria-hidden] g path').last().getAttribute('d')),
     );
   for (const name of ['Frequency', 'Q']) {
+    await rest(page);
     const [paths, numbers] = [await moving(), await shownSlots(steps)];
     await drag(page, slider(page, name), 60, 0, async () => {
       (await moving()).forEach((path, index) => expect(path, PLOTS[index]).not.toBe(paths[index]));
       await expect(
         plot(page, 'magnitude').locator('svg[aria-hidden] g path').first(),
       ).toBeVisible();
-      expect(await shownSlots(steps)).not.toEqual(numbers);
+      const live = await steps.locator('[data-moving] + div > span').allTextContents();
+      expect(live).toHaveLength(numbers.length);
+      expect(live).not.toEqual(numbers);
     });
   }
   await expect.poll(() => keyOf(page, 'q')).toBe(await field(page, 'Q').inputValue());

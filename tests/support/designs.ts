@@ -7,6 +7,8 @@ import { readFormula } from '@/lib/expression/read-formula';
 import { attempt } from '@/lib/input-error';
 import { designFrom } from '@/lib/link/design-keys';
 
+import { DOUBLE } from '@/lib/precision/word';
+
 export const WORKED_NOTCH = 'type=notch&fs=44100&f0=1000&q=1/sqrt(2)';
 
 export const queryOf = (keys) =>
@@ -34,6 +36,7 @@ export const logBetween = (low, high) =>
 export const oneStage = (sampleRateHz, settings) => ({
   sampleRateHz,
   preampDb: 0,
+  arithmetic: DOUBLE,
   stages: [{ ...defaultStage(sampleRateHz), ...settings }],
 });
 

@@ -1,0 +1,79 @@
+import { slotHtml, slotPlain, slotWidth, type SlotText } from '@/lib/derivation/slots';
+import { cancelAtRest, isAtRest, whenAtRest } from '../rest';
+
+function write(element: Element, html: string): void {
+  // Changing a text node is much cheaper than parsing, and nearly every number is only text.
+  const { firstChild, lastChild } = element;
+  if (firstChild !== lastChild || !firstChild || html.includes('<')) element.innerHTML = html;
+  else if (firstChild.nodeValue !== html) firstChild.nodeValue = html;
+}
+
+/**
+ * Puts numbers into a typeset equation. Any change deep inside KaTeX's boxes has them all laid
+ * out and painted again, so during a drag the numbers go on a flat layer above their slots.
+ */
+export class SlotWriter {
+  private readonly shown: HTMLElement[];
+  private readonly spoken: HTMLElement[];
+  private texts: readonly SlotText[] = [];
+  private widths = '';
+
+  constructor(
+    private readonly equation: HTMLElement,
+    private readonly layer: HTMLElement,
+  ) {
+    this.shown = [...equation.querySelectorAll<HTMLElement>('span[data-slot]')];
+    this.spoken = [...equation.querySelectorAll<HTMLElement>('mn[data-slot]')];
+  }
+
+  update(texts: readonly SlotText[]): void {
+    this.texts = texts;
+    if (isAtRest() || texts.length === 0) return this.settle();
+    if (this.widths !== texts.map(slotWidth).join()) this.settle();
+    if (!this.layer.hasChildNodes()) this.lift();
+    this.shown.forEach((slot, index) =>
+      write(this.layer.children[index], slotHtml(this.textOf(slot))),
+    );
+    whenAtRest(this.settle);
+  }
+
+  stop(): void {
+    cancelAtRest(this.settle);
+  }
+
+  private textOf(slot: HTMLElement): SlotText {
+    return this.texts[Number(slot.dataset.slot)];
+  }
+
+  private lift(): void {
+    const origin = this.layer.getBoundingClientRect();
+    const copies = this.shown.map((slot) => {
+      const [{ left, top }, { font, color }] = [
+        slot.getBoundingClientRect(),
+        getComputedStyle(slot),
+      ];
+      const copy = document.createElement('span');
+      Object.assign(copy.style, {
+        left: `${left - origin.left}px`,
+        top: `${top - origin.top}px`,
+        font,
+        color,
+      });
+      return copy;
+    });
+    this.layer.replaceChildren(...copies);
+    this.equation.toggleAttribute('data-moving', true);
+  }
+
+  /** Writes the true slots, and the MathML that screen readers get. */
+  private readonly settle = (): void => {
+    for (const slot of this.shown) {
+      write(slot, slotHtml(this.textOf(slot)));
+      slot.style.width = slotWidth(this.textOf(slot));
+    }
+    for (const slot of this.spoken) write(slot, slotPlain(this.textOf(slot)));
+    this.widths = this.texts.map(slotWidth).join();
+    this.layer.replaceChildren();
+    this.equation.removeAttribute('data-moving');
+  };
+}

@@ -1,0 +1,42 @@
+import { stabilityOf } from '../analysis/roots';
+import { isSilent, type Filter } from '../filter/filter';
+import { formatNumber } from '../text/format';
+import { finestWord, fits, integerRange, roundFilter, toInteger, type Arithmetic } from './word';
+import { faultOf, wordAdvice } from './word-length';
+
+const NAMES: Readonly<Record<string, string>> = {
+  b0: 'b₀',
+  b1: 'b₁',
+  b2: 'b₂',
+  a1: 'a₁',
+  a2: 'a₂',
+};
+
+function misfitWarning(ideal: Filter, word: Arithmetic): string | undefined {
+  const [name, value] =
+    ideal.sections
+      .flatMap((section) => Object.entries(section))
+      .find(([, value]) => !fits(value, word)) ?? [];
+  if (name === undefined) return undefined;
+  const [wanted, low, high] = [toInteger(value, word.fractionBits), ...integerRange(word.bits)].map(
+    (integer) => formatNumber(integer, 12),
+  );
+  const finest = finestWord(ideal, word.bits);
+  const advice = finest ? `Use at most ${finest.fractionBits} fractional bits.` : wordAdvice(ideal);
+  return `${NAMES[name]} does not fit: it needs the integer ${wanted}, and ${word.bits} bits hold ${low} to ${high}. It is shown held at that limit. ${advice}`;
+}
+
+/** What storing the coefficients has broken, and what would mend it. */
+export function roundingWarning(ideal: Filter, arithmetic: Arithmetic): string | undefined {
+  const misfit = arithmetic.kind === 'fixed' ? misfitWarning(ideal, arithmetic) : undefined;
+  if (misfit || isSilent(ideal) || stabilityOf(ideal) !== 'stable') return misfit;
+  const fault = faultOf(roundFilter(ideal, arithmetic));
+  const cause = {
+    silent: 'every b of a section rounds to 0',
+    unstable: 'a pole lands on or outside the unit circle',
+  };
+  const format = arithmetic.kind === 'fixed' ? `${arithmetic.bits} bits` : 'float32';
+  return (
+    fault && `Rounded to ${format}, this filter is ${fault}: ${cause[fault]}. ${wordAdvice(ideal)}`
+  );
+}

@@ -1,0 +1,68 @@
+// How many bits does a filter need?
+import { frequencyGridHz } from '../analysis/grid';
+import { peakOf } from '../analysis/measure';
+import { gainDb } from '../analysis/response';
+import { stabilityOf } from '../analysis/roots';
+import { isSilent, type Filter } from '../filter/filter';
+import { memoize } from '../memoize';
+import { finestWord, roundFilter, WORD_BITS_RANGE, type Word } from './word';
+
+export type Fault = 'silent' | 'unstable';
+
+export function faultOf(rounded: Filter): Fault | undefined {
+  if (isSilent(rounded)) return 'silent';
+  return stabilityOf(rounded) === 'stable' ? undefined : 'unstable';
+}
+
+/** Further below the peak than this, an error in decibels says little. */
+export const COMPARED_RANGE_DB = 20;
+
+const comparedPoints = memoize((ideal: Filter) => {
+  const floorDb = peakOf(ideal).db - COMPARED_RANGE_DB;
+  return [0, ...frequencyGridHz(ideal, [ideal.sampleRateHz * 1e-7, ideal.sampleRateHz / 2], 'log')]
+    .map((hz) => ({ hz, db: gainDb(ideal, hz) }))
+    .filter(({ db }) => db >= floorDb);
+});
+
+/** The most that rounding has moved the magnitude curve, where that curve is near its top. */
+export function worstErrorDb(ideal: Filter, rounded: Filter): number {
+  const worst = Math.max(
+    0,
+    ...comparedPoints(ideal).map(({ hz, db }) => Math.abs(gainDb(rounded, hz) - db)),
+  );
+  return Number.isNaN(worst) ? Infinity : worst;
+}
+
+export type Demand = (rounded: Filter) => boolean;
+
+export const withinDb =
+  (ideal: Filter, toleranceDb: number): Demand =>
+  (rounded) =>
+    comparedPoints(ideal).every(({ hz, db }) => Math.abs(gainDb(rounded, hz) - db) <= toleranceDb);
+
+export const deepAs =
+  (depthDb: number, hz: number): Demand =>
+  (rounded) =>
+    gainDb(rounded, hz) <= -depthDb;
+
+/** Rounding is partly luck, so a longer word than this one may fail again. Nothing if 32 bits fail. */
+export function shortestWord(
+  ideal: Filter,
+  meets: Demand,
+  fromBits = WORD_BITS_RANGE[0],
+): Word | undefined {
+  for (let bits = fromBits; bits <= WORD_BITS_RANGE[1]; bits++) {
+    const word = finestWord(ideal, bits);
+    const rounded = word && roundFilter(ideal, { kind: 'fixed', ...word });
+    if (rounded && !faultOf(rounded) && meets(rounded)) return word;
+  }
+  return undefined;
+}
+
+/** The way out for a filter that rounding has broken. */
+export function wordAdvice(ideal: Filter): string {
+  const word = shortestWord(ideal, withinDb(ideal, 1));
+  return word
+    ? `A word of ${word.bits} bits with ${word.fractionBits} fractional bits keeps the response within 1 dB.`
+    : 'No word of up to 32 bits keeps the response within 1 dB: use floating point, or a lower sample rate.';
+}
