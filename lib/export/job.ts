@@ -1,0 +1,15 @@
+import type { Design } from '../design/design';
+
+export interface ExportJob {
+  readonly design: Design;
+  /** The link that brings the design back. It goes into a comment. */
+  readonly address: string;
+}
+
+export interface Exported {
+  readonly code: string;
+  /** Each says how the format fails to hold the design, and what to do. */
+  readonly warnings: readonly string[];
+}
+
+export type Writer = (job: ExportJob) => Exported;

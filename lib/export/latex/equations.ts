@@ -1,0 +1,54 @@
+// The lines of a step, laid out as on the page, with the reader's numbers written in.
+import { layOut, parseLine, type Show } from '../../derivation/layout';
+import { isLive, NumberPrinter } from '../../derivation/numbers';
+import type { Numbers } from '../../derivation/scope';
+import { slotText, type Slot } from '../../derivation/slots';
+import type { Step } from '../../derivation/step';
+import { evaluate, symbolsIn, type Expression } from '../../expression/expression';
+import { toTex } from '../../expression/tex';
+import { toAscii } from '../header';
+import { withoutClasses } from './prose';
+
+/** About how many ems fit on a slide. */
+const ROW_WIDTH = 32;
+/** Stands for a result that has no value, until it is taken out together with its equals sign. */
+const NO_VALUE = '\\novalue';
+const EQUALS_NO_VALUE = / (?:\\\\\[[^\]]*\] &)?= \\novalue/g;
+
+class ValuePrinter extends NumberPrinter {
+  constructor(private readonly numbers: Numbers) {
+    super();
+  }
+
+  override slot(value: Expression, role: Slot['role']): string {
+    if (!Number.isFinite(evaluate(value, this.numbers).re)) {
+      if (role === 'alone') return NO_VALUE;
+      return `${role === 'term' ? ' + ' : ''}\\left(${toTex(value)}\\right)`;
+    }
+    const { base, exponent, end } = slotText({ value, role }, this.numbers);
+    const digits = toAscii(base.replace('×', ' \\times '));
+    const tex = `${digits}${exponent && `^{${toAscii(exponent)}}`}${end}`;
+    // As on the page, \mathord is what gets a number its dot after another factor.
+    return role === 'factor' ? `\\mathord{${tex}}` : role === 'term' ? ` ${tex}` : tex;
+  }
+}
+
+function hasEveryValue(line: string, numbers: Numbers): boolean {
+  const names = parseLine(line).flatMap(symbolsIn);
+  return names.every((name) => !isLive({ kind: 'symbol', name }) || name in numbers);
+}
+
+export function stepToTex({ lines, alsoNumbers }: Step, numbers: Numbers): string {
+  const repeated = alsoNumbers
+    ? lines.slice(-1).filter((line) => hasEveryValue(line, numbers))
+    : [];
+  const shown = [
+    ...lines.map((line): [string, Show] => [line, 'symbols']),
+    ...repeated.map((line): [string, Show] => [line, 'numbers']),
+  ];
+  return withoutClasses(layOut(shown, new ValuePrinter(numbers), ROW_WIDTH))
+    .replace(EQUALS_NO_VALUE, '')
+    .replace(/\\begin\{aligned\}|\\\\\[[^\]]*\]/g, '$&\n')
+    .replace('\\end{aligned}', '\n$&')
+    .replace(/\n +/g, '\n');
+}

@@ -1,0 +1,27 @@
+import { filterOf } from '../design/design';
+import type { Range } from '../math/scalar';
+import type { Writer } from './job';
+import { negateFeedback, plainDecimal } from './text';
+import { designWarnings, headroomWarnings, rateWarnings } from './warnings';
+
+const DEVICE_RATES_HZ: Range = [44_100, 192_000];
+const NAMES = ['b0', 'b1', 'b2', 'a1', 'a2'] as const;
+
+/** The format has no comments, and no comma after its last line. */
+export const writeMiniDsp: Writer = ({ design }) => {
+  const filter = filterOf(design);
+  const lines = filter.sections
+    .map(negateFeedback)
+    .flatMap((section, index) => [
+      `biquad${index + 1}`,
+      ...NAMES.map((name) => `${name}=${plainDecimal(section[name])}`),
+    ]);
+  return {
+    code: `${lines.join(',\n')}\n`,
+    warnings: [
+      ...designWarnings(design),
+      ...rateWarnings(filter.sampleRateHz, 'A miniDSP', DEVICE_RATES_HZ),
+      ...headroomWarnings(filter, 'the device clips at its output', 'the output'),
+    ],
+  };
+};

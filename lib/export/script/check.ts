@@ -1,0 +1,86 @@
+// The gain that a script checks its own design against.
+import { gainDb } from '../../analysis/response';
+import { hasTwoEdges, isButterworthType } from '../../design/butterworth';
+import { COOKBOOK, isCookbookType } from '../../design/cookbook';
+import { activeStages, filterOf, soleStage, type Design } from '../../design/design';
+import { hasField } from '../../design/kinds';
+import type { Stage } from '../../design/stage';
+import { WIRE, type Filter, type Section } from '../../filter/filter';
+import { fromDb, sum } from '../../math/scalar';
+
+export interface Check {
+  /** Formulas in the script's own variables. */
+  readonly frequency: string;
+  readonly expected: string;
+  readonly tolerance: string;
+  readonly comment: string;
+}
+
+const LEAST_TOLERANCE = 1e-6;
+const ROUND_OFF = 100 * Number.EPSILON;
+
+/** A narrow, low filter magnifies the round-off in its coefficients, and the check must allow for that. */
+function toleranceAt({ sampleRateHz, sections }: Filter, hz: number): number {
+  const gainOf = (chain: Section[]): number =>
+    fromDb(gainDb({ sampleRateHz, sections: chain }, hz));
+  const gain = gainOf([...sections]);
+  const errors = sections.map(({ b0, b1, b2, a1, a2 }, index) => {
+    const others = gainOf(sections.filter((_, other) => other !== index));
+    const size = others * sum([b0, b1, b2].map(Math.abs)) + gain * sum([1, a1, a2].map(Math.abs));
+    return ROUND_OFF * size * gainOf([{ ...WIRE, a1, a2 }]);
+  });
+  return Math.max(LEAST_TOLERANCE * Math.max(1, gain), sum(errors));
+}
+
+/** What the type promises, so that the check still holds when the script is retuned. */
+function promisedGain({ type, width }: Stage): string | undefined {
+  if (isButterworthType(type)) return 'sqrt(1/2)';
+  if (!isCookbookType(type)) return undefined;
+  const { height } = COOKBOOK[type];
+  if (height === 'q') return width.unit === 'q' ? 'Q' : undefined;
+  if (height) return height === 'gain' ? '10^(gain_db/20)' : '10^(gain_db/40)';
+  return type === 'notch' ? '0' : '1';
+}
+
+function ownFrequencyHz(stage: Stage): number[] {
+  if (hasField(stage, 'edges')) return [stage.lowEdgeHz];
+  return hasField(stage, 'frequency') ? [stage.frequencyHz] : [];
+}
+
+/** Where to look when the design names no frequency, or has a pole on the one that it names. */
+const SPARE_CYCLES = [0.1, 0.137, 0.291];
+
+export function checkOf(design: Design): Check {
+  const filter = filterOf(design);
+  const trialsHz = [
+    ...activeStages(design).flatMap(ownFrequencyHz),
+    ...SPARE_CYCLES.map((cycles) => cycles * design.sampleRateHz),
+  ];
+  const hz =
+    trialsHz.find((trialHz) => Number.isFinite(toleranceAt(filter, trialHz))) ?? trialsHz[0];
+  const tolerance = `1e${Math.ceil(Math.log10(toleranceAt(filter, hz)) - 1e-6)}`;
+  const stage = soleStage(design);
+  const promised = stage && promisedGain(stage);
+  if (!promised) {
+    return {
+      frequency: String(hz),
+      expected: String(fromDb(gainDb(filter, hz))),
+      tolerance,
+      comment: "Check the gain against the notebook's. A change above changes it too.",
+    };
+  }
+  const frequency = isButterworthType(stage.type) && hasTwoEdges(stage.type) ? 'f1' : 'f0';
+  return {
+    frequency,
+    expected: design.preampDb === 0 ? promised : `${promised}*10^(preamp_db/20)`,
+    tolerance,
+    comment: `Check the gain at ${frequency} against what this type of filter promises.`,
+  };
+}
+
+/** The plots start a little below the lowest frequency of the design. In decades below Nyquist. */
+export function plotDecades(design: Design): number {
+  const nyquistHz = design.sampleRateHz / 2;
+  const lowestHz = Math.min(nyquistHz, ...activeStages(design).flatMap(ownFrequencyHz));
+  return Math.max(3, Math.ceil(Math.log10(nyquistHz / lowestHz)) + 1);
+}

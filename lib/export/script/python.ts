@@ -1,0 +1,90 @@
+import { activeStages, soleStage, type Design } from '../../design/design';
+import { headerLines, lineComment } from '../header';
+import type { Writer } from '../job';
+import { paragraphs } from '../text';
+import { designWarnings } from '../warnings';
+import { checkOf, plotDecades } from './check';
+import { pythonStage, tallList, toPython } from './python-stages';
+import { parametersOf, settingsOf } from './recipe';
+
+const NUMPY_NAMES = ['cos', 'log', 'pi', 'sin', 'sinh', 'sqrt', 'tan'];
+
+const FILTER_A_SIGNAL = `# Filter a signal: a tone at that frequency, on top of a step. Put your own in x.
+t = np.arange(4096)/fs
+x = 0.5 + sin(2*pi*f_check*t)
+y = signal.sosfilt(sos, x)`;
+
+const plots = (decades: number): string => `# Plot the response and the roots.
+f = np.union1d(np.geomspace(fs/2e${decades}, fs/2, 4000, endpoint=False), [f_check])
+_, h = signal.sosfreqz(sos, worN=f, fs=fs)
+# A first-order section would otherwise show a zero on a pole at the origin.
+lengths = [3 if row[2] or row[5] else 2 for row in sos]
+zeros = np.concatenate([np.roots(row[:3][:n]) for row, n in zip(sos, lengths)])
+poles = np.concatenate([np.roots(row[3:][:n]) for row, n in zip(sos, lengths)])
+circle = np.exp(2j*pi*np.linspace(0, 1, 361))
+
+_, (magnitude, phase, plane) = plt.subplots(1, 3, figsize=(13, 4), constrained_layout=True)
+magnitude.semilogx(f, 20*np.log10(np.maximum(np.abs(h), 1e-8)))
+magnitude.set(xlabel="Frequency (Hz)", ylabel="Magnitude (dB)")
+phase.semilogx(f, np.degrees(np.unwrap(np.angle(h))))
+phase.set(xlabel="Frequency (Hz)", ylabel="Phase (degrees)")
+plane.plot(circle.real, circle.imag, ":", color="gray")
+plane.plot(zeros.real, zeros.imag, "o", fillstyle="none", label="Zeros")
+plane.plot(poles.real, poles.imag, "x", label="Poles")
+plane.set(xlabel="Real", ylabel="Imaginary", aspect="equal")
+plane.legend()
+plt.show()`;
+
+function gainCheck(design: Design): string {
+  const { frequency, expected, tolerance, comment } = checkOf(design);
+  return `# ${comment}
+f_check = ${frequency}
+expected = ${toPython(expected)}
+gain = abs(signal.sosfreqz(sos, worN=[f_check], fs=fs)[1][0])
+print(f"Gain at {f_check:g} Hz: {gain:.6f} (expected {expected:.6f})")
+assert abs(gain - expected) < ${tolerance}`;
+}
+
+function designBlocks(design: Design): string[] {
+  const sole = soleStage(design);
+  const stages = activeStages(design).map((stage) =>
+    pythonStage(stage, design.sampleRateHz, stage === sole),
+  );
+  const [first = 'np.array([[1.0, 0, 0, 1, 0, 0]])', ...rest] = stages.map(
+    ({ expression }) => expression,
+  );
+  const variables = [...settingsOf(design), ...(sole ? parametersOf(sole) : [])];
+  const definitions = new Set(stages.flatMap(({ definition }) => definition ?? []));
+  return [
+    variables
+      .map(({ name, value, note }) => `${name} = ${value}${note ? `  # ${note}` : ''}`)
+      .join('\n'),
+    // Python's style wants two empty lines around a function.
+    definitions.size > 0 ? `\n${[...definitions].join('\n\n\n')}\n` : '',
+    [
+      '# One row for each section: b0, b1, b2, 1, a1, a2.',
+      `sos = ${rest.length > 0 ? `np.vstack(${tallList([first, ...rest])})` : first}`,
+      ...(design.preampDb === 0 ? [] : ['sos[0, :3] *= 10**(preamp_db/20)']),
+    ].join('\n'),
+  ];
+}
+
+export const writePython: Writer = (job) => {
+  const { design } = job;
+  const warnings = designWarnings(design);
+  const body = [
+    ...designBlocks(design),
+    gainCheck(design),
+    FILTER_A_SIGNAL,
+    plots(plotDecades(design)),
+  ];
+  const used = NUMPY_NAMES.filter((name) =>
+    body.some((block) => new RegExp(`\\b${name}\\b`).test(block)),
+  );
+  const imports = `import matplotlib.pyplot as plt
+import numpy as np
+from numpy import ${used.join(', ')}
+from scipy import signal`;
+  const code = paragraphs(lineComment('#', headerLines(job, warnings)), imports, ...body);
+  return { code, warnings };
+};

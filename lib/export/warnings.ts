@@ -1,0 +1,88 @@
+// The ways in which a format can fail to hold a design.
+import { frequencyGridHz } from '../analysis/grid';
+import { gainDb } from '../analysis/response';
+import { stabilityOf } from '../analysis/roots';
+import { isIllConditioned } from '../design/custom';
+import { activeStages, filterOf, type Design } from '../design/design';
+import { isSilent, type Filter } from '../filter/filter';
+import { extent, within, type Range } from '../math/scalar';
+import { roundingWarning } from '../precision/review';
+import { roundFilter, type Arithmetic } from '../precision/word';
+import { faultOf, wordAdvice, worstErrorDb } from '../precision/word-length';
+import { formatDb, formatHz, formatNumber } from '../text/format';
+
+/** Faults of the design itself, which no format mends. */
+export function designWarnings(design: Design): string[] {
+  const filter = filterOf(design);
+  return [
+    {
+      stable: '',
+      marginal:
+        'The exported filter is not stable: a pole lies on the unit circle, so its output can ring or drift for ever. Move the pole inside, unless that is what you want.',
+      unstable:
+        'The exported filter is unstable: its output will grow until it overflows. Move every pole inside the unit circle before running it.',
+    }[stabilityOf(filter)],
+    isSilent(filter)
+      ? 'The exported filter is silent: every b of a section is 0. Give that section a numerator.'
+      : '',
+    activeStages(design).some((stage) => stage.type === 'custom' && isIllConditioned(stage))
+      ? 'The exported sections were factored from polynomials too ill-conditioned to trust. Enter the filter as second-order sections, one stage each.'
+      : '',
+  ].filter(Boolean);
+}
+
+const TOLERATED_ERROR_DB = 1;
+
+/** What storing the coefficients in this arithmetic breaks or bends. `wayOut` names a format that has more digits. */
+export function storageWarnings(ideal: Filter, arithmetic: Arithmetic, wayOut = ''): string[] {
+  const broken = roundingWarning(ideal, arithmetic);
+  if (broken) return [`${broken} ${wayOut}`.trim()];
+  if (arithmetic.kind === 'f64' || faultOf(ideal)) return [];
+  const errorDb = worstErrorDb(ideal, roundFilter(ideal, arithmetic));
+  if (errorDb <= TOLERATED_ERROR_DB) return [];
+  const format = arithmetic.kind === 'fixed' ? `${arithmetic.bits} bits` : 'float32';
+  return [
+    `Rounded to ${format}, the response is off by up to ${formatNumber(errorDb, 2)} dB. ${wordAdvice(ideal)} ${wayOut}`.trim(),
+  ];
+}
+
+/** The greatest gain from the input to the output of each section. */
+export function runningPeaksDb(filter: Filter): number[] {
+  const { sampleRateHz, sections } = filter;
+  const gridHz = [0, ...frequencyGridHz(filter, [sampleRateHz * 1e-7, sampleRateHz / 2], 'log')];
+  let levelsDb = gridHz.map(() => 0);
+  return sections.map((section) => {
+    const alone = { sampleRateHz, sections: [section] };
+    levelsDb = levelsDb.map((db, index) => db + gainDb(alone, gridHz[index]));
+    return extent(levelsDb)[1];
+  });
+}
+
+/** Less than this above full scale is ripple, and not worth a warning. */
+const HARMLESS_PEAK_DB = 0.1;
+
+/** For tools in which a signal cannot pass full scale. `consequence` says what they do then. */
+export function headroomWarnings(
+  filter: Filter,
+  consequence: string,
+  where: 'every section' | 'the output' = 'every section',
+): string[] {
+  if (faultOf(filter)) return [];
+  const peaksDb = runningPeaksDb(filter);
+  const outputDb = peaksDb[peaksDb.length - 1];
+  const peakDb = where === 'the output' ? outputDb : Math.max(...peaksDb);
+  if (peakDb <= HARMLESS_PEAK_DB) return [];
+  const place =
+    peakDb > outputDb + HARMLESS_PEAK_DB ? ` after section ${peaksDb.indexOf(peakDb) + 1}` : '';
+  const cutDb = formatNumber(Math.ceil(peakDb * 10 - 1e-6) / 10);
+  return [
+    `The gain reaches ${formatDb(peakDb, 1)}${place}, and ${consequence}. Keep the input ${cutDb} dB below full scale, or lower the overall gain by that much.`,
+  ];
+}
+
+export const rateWarnings = (sampleRateHz: number, tool: string, rangeHz: Range): string[] =>
+  within(sampleRateHz, rangeHz)
+    ? []
+    : [
+        `${tool} does not run at a sample rate of ${formatHz(sampleRateHz, 9)}, and at any other rate these numbers make a different filter. Design at the rate that will be used, from ${rangeHz.join(' to ')} Hz.`,
+      ];
