@@ -2,14 +2,23 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { checkDesignExercise, checkNumberExercise } from '@/lib/lesson/exercise';
 import { readProgress, writeProgress } from '@/lib/lesson/progress';
-import { openingState } from '@/lib/link/link';
+import { readFormula } from '@/lib/expression/read-formula';
+import { openingState, patchState, plainState } from '@/lib/link/link';
+import { design } from '@/tests/support/designs';
 import { loadChapters } from './chapters';
 
 const chapters = await loadChapters();
 const faults = (exercise, query) =>
-  checkDesignExercise(exercise, openingState(query)).filter(({ met }) => !met);
+  checkDesignExercise(exercise, plainState(design(query))).filter(({ met }) => !met);
 
 describe.each(chapters)('$slug', ({ slug, opening, exercises }) => {
+  test('has only sound links in its prose', () => {
+    const text = readFileSync(`content/${slug}/text.mdx`, 'utf8');
+    for (const [, query] of text.matchAll(/ link="([^"]+)"/g)) {
+      expect(() => patchState(openingState(opening), query, readFormula), query).not.toThrow();
+    }
+  });
+
   test('has at least two exercises, each in the text with a hint and a solution', () => {
     const text = readFileSync(`content/${slug}/text.mdx`, 'utf8');
     expect(Object.keys(exercises).length).toBeGreaterThanOrEqual(2);

@@ -1,7 +1,16 @@
 import type { Exercise } from '@/lib/lesson/exercise';
 
 /** The book, in reading order. Each is a folder here, with a `chapter.ts` and a `text.mdx`. */
-export const CHAPTER_SLUGS: readonly string[] = ['cookbook'];
+export const CHAPTER_SLUGS: readonly string[] = [
+  'biquad',
+  'prototypes',
+  'bilinear-transform',
+  'cookbook',
+  'notch',
+  'butterworth',
+  'structures',
+  'quantization',
+];
 
 /** What a `chapter.ts` exports. */
 interface ChapterModule {

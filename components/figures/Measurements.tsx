@@ -17,7 +17,7 @@ import {
   formatSeconds,
 } from '@/lib/text/format';
 import { useDesign } from '../store/hooks';
-import styles from './figures.module.css';
+import { Readings } from './Readings';
 
 const NONE = 'none';
 
@@ -62,14 +62,5 @@ function rowsOf(design: Design): [name: string, value: string][] {
 
 /** Measured on the response itself, not copied from the settings. */
 export function Measurements(): ReactNode {
-  return (
-    <dl className={`${styles.measurements} live`} data-testid="measurements">
-      {rowsOf(useDesign()).map(([name, value], index) => (
-        <div key={index}>
-          <dt>{name}</dt>
-          <dd>{value}</dd>
-        </div>
-      ))}
-    </dl>
-  );
+  return <Readings id="measurements" rows={rowsOf(useDesign())} />;
 }

@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import { activeStages, filterOf } from '@/lib/design/design';
+import { activeStages, filterOf, roundedFilterOf } from '@/lib/design/design';
 import { stageFilter } from '@/lib/design/kinds';
 import type { Filter } from '@/lib/filter/filter';
 import type { Curve } from '../plots/types';
@@ -27,6 +27,13 @@ export function useShownFilters({ withStages = false } = {}): readonly ShownFilt
         });
       }
     }
+    if (design.arithmetic.kind !== 'f64')
+      shown.push({
+        name: 'Rounded',
+        tone: 'quantized',
+        stroke: 'beaded',
+        filter: roundedFilterOf(design),
+      });
     if (held) shown.push({ name: 'Held', tone: 'held', stroke: 'dashed', filter: filterOf(held) });
     return shown;
   }, [design, held, withStages]);

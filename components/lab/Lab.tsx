@@ -1,4 +1,6 @@
 import type { ReactNode } from 'react';
+import { ArithmeticControls } from '../controls/ArithmeticControls';
+import { CascadeActions, StageList } from '../controls/cascade-controls';
 import { PresetSelect, SampleRateField, TypeSelect } from '../controls/design-controls';
 import { SettingChoice } from '../controls/setting-controls';
 import { StageControls } from '../controls/StageControls';
@@ -18,7 +20,14 @@ import { OnScreen } from '../store/OnScreen';
 import { Boundary } from '../ui/Boundary';
 import { ChapterLinks, RememberDesign, type ChapterName } from './carry';
 import styles from './Lab.module.css';
-import { LabDerivation, UnderstoodFormula } from './LabDerivation';
+import {
+  CascadeTable,
+  LabDerivation,
+  PrecisionPanel,
+  SectionNote,
+  StructuresPanel,
+  UnderstoodFormula,
+} from './panels';
 
 function Panel({
   id,
@@ -49,6 +58,7 @@ export function Lab({ chapters }: { chapters: readonly ChapterName[] }): ReactNo
           <Toolbar />
           <PresetSelect />
           <SampleRateField />
+          <StageList />
           <TypeSelect />
         </div>
         <div className={styles.sliders}>
@@ -56,6 +66,8 @@ export function Lab({ chapters }: { chapters: readonly ChapterName[] }): ReactNo
         </div>
         <div className={styles.readings}>
           <UnderstoodFormula />
+          <CascadeActions />
+          <ArithmeticControls />
           <Warnings />
           <h2>Measured</h2>
           <Boundary>
@@ -84,9 +96,11 @@ export function Lab({ chapters }: { chapters: readonly ChapterName[] }): ReactNo
 
       <div className={styles.panels}>
         <div className={styles.difference}>
+          <SectionNote />
           <Form of="difference" width={60} />
         </div>
         <Panel id="coefficients" title="Coefficients">
+          <CascadeTable />
           <SectionSelect />
           <div className={styles.numbers}>
             <OnScreen>
@@ -101,6 +115,12 @@ export function Lab({ chapters }: { chapters: readonly ChapterName[] }): ReactNo
               <Form of="monic" />
             </div>
           </div>
+        </Panel>
+        <Panel id="precision" title="Finite precision">
+          <PrecisionPanel />
+        </Panel>
+        <Panel id="structures" title="Structures">
+          <StructuresPanel />
         </Panel>
         <Panel id="export" title="Export">
           <ExportPanel />

@@ -2,6 +2,7 @@
 
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { SampleRateField, TypeSelect } from '../controls/design-controls';
+import { StageSelect } from '../controls/cascade-controls';
 import { StageControls } from '../controls/StageControls';
 import { Toolbar } from '../controls/Toolbar';
 import { Warnings } from '../controls/Warnings';
@@ -47,6 +48,7 @@ export function Dock(): ReactNode {
             <OpenInLab className="quiet" />
             <UseLabDesign />
           </Toolbar>
+          <StageSelect />
           <div className={styles.pair}>
             <TypeSelect />
             <SampleRateField />

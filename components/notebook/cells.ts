@@ -4,6 +4,7 @@ import { Magnitude } from '../figures/bode/Magnitude';
 import { Phase } from '../figures/bode/Phase';
 import { CoefficientTable } from '../figures/CoefficientTable';
 import { CursorReadout } from '../figures/CursorReadout';
+import * as chapterFigures from '../figures/lazy';
 import { Measurements } from '../figures/Measurements';
 import { PoleZero } from '../figures/plane/PoleZero';
 import { TimeResponse } from '../figures/TimeResponse';
@@ -43,4 +44,5 @@ export const CELLS = {
   CoefficientTable,
   CursorReadout,
   Measurements,
+  ...chapterFigures,
 };

@@ -16,7 +16,7 @@ export type Tone =
   | 'cursor';
 
 export type Stroke =
-  'line' | 'thin' | 'dashed' | 'dotted' | 'dots' | 'specks' | 'crosses' | 'rings';
+  'line' | 'thin' | 'dashed' | 'beaded' | 'dotted' | 'dots' | 'specks' | 'crosses' | 'rings';
 
 export interface Curve extends Series {
   readonly name: string;
@@ -66,6 +66,7 @@ export const PENS: Readonly<Record<Stroke, Pen>> = {
   line: { widthPx: 2.25 },
   thin: { widthPx: 1 },
   dashed: { widthPx: 1.75, dashPx: [7, 4] },
+  beaded: { widthPx: 2.25, dashPx: [3, 2.5] },
   dotted: { widthPx: 1.25, dashPx: [2, 3] },
   dots: { widthPx: 0, marker: { symbol: 'circle', radiusPx: 2.75 } },
   specks: { widthPx: 0, marker: { symbol: 'circle', radiusPx: 1.25 } },

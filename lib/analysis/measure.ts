@@ -1,8 +1,11 @@
 import type { Filter } from '../filter/filter';
+import { abs } from '../math/complex';
+import { leastBy } from '../math/scalar';
 import { bisect, climb } from '../math/search';
 import { memoize } from '../memoize';
 import { frequencyGridHz } from './grid';
 import { gainDb } from './response';
+import { rootHz, rootsOf } from './roots';
 
 export interface Point {
   readonly hz: number;
@@ -58,4 +61,12 @@ export function crossingsHz(filter: Filter, levelDb: number): number[] {
       crossings.push(bisect(isAbove, [before.hz, after.hz]));
   }
   return crossings;
+}
+
+/** Of the zeros on the circle between DC and Nyquist, the one nearest to a frequency. */
+export function nearestNullHz(filter: Filter, nearHz: number): number | undefined {
+  const nullsHz = rootsOf(filter)
+    .zeros.filter((zero) => zero.im > 0 && Math.abs(abs(zero) - 1) < 1e-9)
+    .map((zero) => rootHz(zero, filter.sampleRateHz));
+  return leastBy(nullsHz, (hz) => Math.abs(hz - nearHz));
 }

@@ -1,4 +1,6 @@
 // Connects a stage to its derivation: which one it is, and the numbers that fill it.
+import { prewarpFactor } from '../design/bilinear';
+import { isButterworthType, warpedBand, type ButterworthType } from '../design/butterworth';
 import { cookbookTerms } from '../design/cookbook';
 import { rawSectionsOf } from '../design/kinds';
 import { tuningOf, typedDesign, type Stage } from '../design/stage';
@@ -33,12 +35,21 @@ function typedNumbers(stage: Stage, sampleRateHz: number, section: number): Numb
   return { K, n2, n1, n0, d2, d1, d0 };
 }
 
+function butterworthNumbers(type: ButterworthType, stage: Stage, sampleRateHz: number): Numbers {
+  const { K, B } = warpedBand(type, stage, sampleRateHz);
+  const [f1, f2] = [stage.lowEdgeHz, stage.highEdgeHz];
+  const [t1, t2] = [f1, f2].map((hz) => 1 / prewarpFactor(hz, sampleRateHz));
+  return { order: stage.order, K, B, f1, f2, t1, t2 };
+}
+
 /** The value of each symbol, for one section of a stage. */
 export function numbersOf(stage: Stage, sampleRateHz: number, section = 0): Numbers {
   const tuning = tuningOf(stage, sampleRateHz);
   const { alpha, A } = cookbookTerms(tuning, sampleRateHz);
   return {
     fs: sampleRateHz,
+    T: 1 / sampleRateHz,
+    K: prewarpFactor(tuning.frequencyHz, sampleRateHz),
     f0: tuning.frequencyHz,
     w0: toRadPerSample(tuning.frequencyHz, sampleRateHz),
     Q: tuning.q,
@@ -46,6 +57,7 @@ export function numbersOf(stage: Stage, sampleRateHz: number, section = 0): Numb
     alpha,
     A,
     ...coefficientNumbers(rawSectionsOf(stage, sampleRateHz)[section]),
+    ...(isButterworthType(stage.type) && butterworthNumbers(stage.type, stage, sampleRateHz)),
     ...(stage.type === 'analog' && typedNumbers(stage, sampleRateHz, section)),
   };
 }

@@ -1,4 +1,4 @@
-import { evaluate, type Expression, type Scope } from '../expression/expression';
+import { evaluate, symbolsIn, type Expression, type Scope } from '../expression/expression';
 import { sum } from '../math/scalar';
 import { formatFixed } from '../text/format';
 
@@ -37,7 +37,10 @@ function unsigned(size: number): Omit<SlotText, 'end'> {
 
 export function slotText({ value, role }: Slot, scope: Scope): SlotText {
   const number = evaluate(value, scope).re;
-  const { base, exponent } = unsigned(Math.abs(number));
+  const isCount = symbolsIn(value).every((name) => name === 'order');
+  const { base, exponent } = isCount
+    ? { base: String(number), exponent: '' }
+    : unsigned(Math.abs(number));
   if (role === 'term') return { base: `${number < 0 ? '−' : '+'}\u00a0${base}`, exponent, end: '' };
   if (number >= 0 || Number.isNaN(number)) return { base, exponent, end: '' };
   return role === 'factor'

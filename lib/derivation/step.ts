@@ -12,6 +12,21 @@ export const STEP_IDS = [
   'raw',
   'normalise',
   'difference-equation',
+  'area',
+  'delays',
+  'integrator',
+  'solve-for-z',
+  'circle',
+  'symmetric',
+  'tangent',
+  'prewarp',
+  'octaves',
+  'squeeze',
+  'circle-of-poles',
+  'warp-edges',
+  'band',
+  'map',
+  'pair',
 ] as const;
 
 export interface Step {

@@ -29,6 +29,8 @@ export const BUTTERWORTH_LABELS = {
 
 export type ButterworthType = keyof typeof BUTTERWORTH_LABELS;
 
+export const BUTTERWORTH_TYPES = Object.keys(BUTTERWORTH_LABELS) as ButterworthType[];
+
 export const isButterworthType = (type: string): type is ButterworthType =>
   Object.hasOwn(BUTTERWORTH_LABELS, type);
 

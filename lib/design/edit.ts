@@ -13,6 +13,22 @@ export const withStage = (design: Design, index: number, stage: Stage): Design =
   stages: design.stages.with(index, stage),
 });
 
+/** A copy of a stage goes in right after it, which is the shortest way to a second notch or band. */
+export const withCopyOfStage = (design: Design, index: number): Design => ({
+  ...design,
+  stages: design.stages.toSpliced(index + 1, 0, { ...design.stages[index], bypassed: false }),
+});
+
+export const withoutStage = (design: Design, index: number): Design => ({
+  ...design,
+  stages: design.stages.toSpliced(index, 1),
+});
+
+export const withStageMoved = (design: Design, from: number, to: number): Design => ({
+  ...design,
+  stages: design.stages.toSpliced(from, 1).toSpliced(to, 0, design.stages[from]),
+});
+
 /** Sets Q, and keeps it in whichever unit the reader chose. */
 export function withQ(
   stage: Stage,

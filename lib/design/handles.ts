@@ -31,15 +31,31 @@ export function withPoleAt(
     );
   }
   const s = toS(pole, 1);
-  const [d2, d1, d0] = COOKBOOK[type].prototype(1, amplitudeOf(stage.gainDb)).denominator;
-  // The prototype's own poles have the radius √(d0/d2), and a Q that is √(d0·d2)/d1 times the stage's.
-  const frequencyHz = toHz(2 * Math.atan(abs(s) / Math.sqrt(d0 / d2)), sampleRateHz);
-  const q = abs(s) / (-2 * s.re) / (Math.sqrt(d0 * d2) / d1);
-  return withDraggedQ(
-    { ...stage, frequencyHz: roundToDigits(frequencyHz, DRAG_DIGITS) },
-    q,
+  const [d2, , d0] = COOKBOOK[type].prototype(1, amplitudeOf(stage.gainDb)).denominator;
+  // The prototype's own poles have the radius √(d0/d2).
+  const hz = toHz(2 * Math.atan(abs(s) / Math.sqrt(d0 / d2)), sampleRateHz);
+  return withAnalogPoleAt(
+    { ...stage, frequencyHz: roundToDigits(hz, DRAG_DIGITS) },
+    type,
+    s,
     sampleRateHz,
   );
+}
+
+/** In the normalised s-plane a pole can only change its angle, and that is Q. */
+export function withAnalogPoleAt(
+  stage: Stage,
+  type: CookbookType,
+  s: Complex,
+  sampleRateHz: number,
+): Stage {
+  if (s.re >= 0)
+    throw new InputError(
+      'The poles of a prototype stay to the left of the frequency axis, where they are stable.',
+    );
+  const [d2, d1, d0] = COOKBOOK[type].prototype(1, amplitudeOf(stage.gainDb)).denominator;
+  // The prototype's poles have a Q that is √(d0·d2)/d1 times the stage's.
+  return withDraggedQ(stage, abs(s) / (-2 * s.re) / (Math.sqrt(d0 * d2) / d1), sampleRateHz);
 }
 
 /** The gain at f₀, for the types in which a slider sets it. */

@@ -2,6 +2,7 @@ import { coefficientsOf, normalise, type Coefficients, type Filter } from '../fi
 import { bilinearCoefficients } from './bilinear';
 import {
   BUTTERWORTH_LABELS,
+  BUTTERWORTH_TYPES,
   butterworthSections,
   hasTwoEdges,
   type ButterworthType,
@@ -52,7 +53,7 @@ const kindsFor = <Type extends string>(
 /** Every type of stage. The link, the limits and the controls all follow from this table. */
 export const KINDS: Readonly<Record<FilterType, Kind>> = {
   ...kindsFor(COOKBOOK_TYPES, cookbookKind),
-  ...kindsFor(Object.keys(BUTTERWORTH_LABELS) as ButterworthType[], butterworthKind),
+  ...kindsFor(BUTTERWORTH_TYPES, butterworthKind),
   analog: {
     label: 'Typed H(s)',
     family: 'Your own',

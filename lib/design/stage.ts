@@ -44,17 +44,23 @@ const FIRST_ORDER_LOWPASS: Formula = {
   },
 };
 
+/** Above a gigahertz, 1000 Hz is closer to 0 than any frequency may be. */
+export const usualDefaultFits = (sampleRateHz: number): boolean => sampleRateHz <= 1e9;
+
 /** What a link means by the keys that it leaves out. Printed links rely on it: never change it. */
 export function defaultStage(sampleRateHz: number): Stage {
-  const frequencyHz = Math.min(1000, sampleRateHz / 10);
+  const frequencyHz = usualDefaultFits(sampleRateHz)
+    ? Math.min(1000, sampleRateHz / 10)
+    : sampleRateHz / 10;
+  const bandHz = usualDefaultFits(sampleRateHz / 0.9) ? frequencyHz : sampleRateHz / 10;
   return {
     type: 'notch',
     frequencyHz,
     width: { unit: 'q', value: Math.SQRT1_2 },
     gainDb: 6,
     order: 2,
-    lowEdgeHz: (frequencyHz * 9) / 10,
-    highEdgeHz: (frequencyHz * 11) / 10,
+    lowEdgeHz: (bandHz * 9) / 10,
+    highEdgeHz: (bandHz * 11) / 10,
     formula: FIRST_ORDER_LOWPASS,
     mapping: 'normalised',
     b: [1],

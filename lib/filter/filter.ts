@@ -21,6 +21,8 @@ export interface Coefficients {
   readonly a: Polynomial;
 }
 
+export const SECTION_KEYS = ['b0', 'b1', 'b2', 'a1', 'a2'] as const;
+
 export const WIRE: Section = { b0: 1, b1: 0, b2: 0, a1: 0, a2: 0 };
 
 export const toRadPerSample = (hz: number, sampleRateHz: number): number =>

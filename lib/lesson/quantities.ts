@@ -1,10 +1,10 @@
 import { frequencyGridHz } from '../analysis/grid';
-import { dipOf, peakOf } from '../analysis/measure';
+import { dipOf, nearestNullHz, peakOf } from '../analysis/measure';
 import { gainDb, groupDelaySamples, phaseDegrees } from '../analysis/response';
 import { largestPoleRadius, rootHz, rootsOf } from '../analysis/roots';
 import { measureStep } from '../analysis/time';
 import { numbersOf } from '../derivation/scope';
-import { filterOf } from '../design/design';
+import { filterOf, roundedFilterOf } from '../design/design';
 import { centreHzOf } from '../design/edit';
 import { edgesOf } from '../design/review';
 import { qOf, type Stage } from '../design/stage';
@@ -14,6 +14,7 @@ import { editedIndex, type LinkState } from '../link/link';
 import { abs, type Complex } from '../math/complex';
 import { leastBy } from '../math/scalar';
 import { climb } from '../math/search';
+import { worstErrorDb } from '../precision/word-length';
 import {
   formatDb,
   formatDegrees,
@@ -44,6 +45,12 @@ const ofFilter = (
   name,
   format,
   measure: ({ design }, atHz) => measure(filterOf(design), atHz),
+});
+
+const ofRounded: typeof ofFilter = (name, format, measure) => ({
+  name,
+  format,
+  measure: ({ design }, atHz) => measure(roundedFilterOf(design), atHz),
 });
 
 const ofSymbol = (
@@ -145,6 +152,23 @@ export const QUANTITIES = {
     outermostHz(rootsOf(filter).zeros, filter.sampleRateHz),
   ),
   sections: ofFilter('the number of sections', formatNumber, (filter) => filter.sections.length),
+  bits: {
+    name: 'the word length',
+    format: (bits) => `${bits}\u00a0bits`,
+    measure: ({ design: { arithmetic } }) =>
+      arithmetic.kind === 'fixed' ? arithmetic.bits : Number(arithmetic.kind.slice(1)),
+  },
+  roundedGain: ofRounded('the gain after rounding', formatGain, gainDb),
+  roundedDcGain: ofRounded('the gain at DC after rounding', formatGain, (filter) =>
+    gainDb(filter, 0),
+  ),
+  roundedNullHz: ofRounded('the null after rounding', formatHz, nearestNullHz),
+  roundedRadius: ofRounded('the pole radius after rounding', formatNumber, largestPoleRadius),
+  roundingError: {
+    name: 'the largest error from rounding',
+    format: (db, digits = 3) => `${formatNumber(db, digits)}\u00a0dB`,
+    measure: ({ design }) => worstErrorDb(filterOf(design), roundedFilterOf(design)),
+  },
   overshoot: ofFilter('the overshoot', formatPercent, (filter) => measureStep(filter).overshoot),
   settling: ofFilter('the settling time', formatSeconds, (filter) => {
     const { settlingSamples } = measureStep(filter);

@@ -36,7 +36,11 @@ const checked =
 
 function readArithmetic(keys: KeyReader): Arithmetic {
   const implied = keys.present(['bits', 'frac']).length > 0 ? 'fixed' : 'f64';
-  const kind = keys.read('arith', (text) => readChoice(text, ['f64', 'f32', 'fixed']), implied);
+  const kind = keys.read<Arithmetic['kind']>(
+    'arith',
+    (text) => readChoice(text, ['f64', 'f32', 'fixed']),
+    implied,
+  );
   const bits = keys.read('bits', checked('', checkBits), DOUBLE.bits);
   // Two bits above the point hold a₁, which reaches ±2.
   const fractionBits = keys.read(

@@ -67,6 +67,7 @@ test.each([
   ['type=butter-lowpass&order=17', /order .*between 1 and 16/, 'order=2'],
   ['type=custom&b=1,2&a=0,1', /a₀ must not be 0/, 'b=1,2&a=1'],
   ['bits=8&frac=8', /frac .*between 0 and 7/, 'bits=8&frac=6'],
+  ['fs=1e10', /no f0.*too low/, 'f0=1000000000'],
   ['step=nine&f0=50', /step .*not one of/, 'f0=50'],
 ])('“%s” keeps what is good, and names what is not', (query, notice, kept) => {
   expect(read(query).repairs).toEqual([expect.stringMatching(notice)]);

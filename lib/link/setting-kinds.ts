@@ -53,15 +53,9 @@ export const optional = <Value>({ read }: Setting<Value>): Setting<Value | undef
   read,
 });
 
-export const identifier: Setting<string | undefined> = {
-  fallback: undefined,
-  read(text) {
-    if (!/^[a-z][\w-]{0,40}$/i.test(text)) throw new InputError(`${quote(text)} is not a name.`);
-    return text.toLowerCase();
-  },
-};
+export const point = (fallback: Range): Setting<Range> => ({ fallback, read: readPoint });
 
-export function readPoint(text: string): Range {
+function readPoint(text: string): Range {
   const [first, second, ...rest] = readNumberList(text);
   if (!(Math.max(Math.abs(first), Math.abs(second)) < 1e150) || rest.length > 0) {
     throw new InputError(`${quote(text)} is not two numbers with a comma between.`);

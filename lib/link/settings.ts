@@ -1,7 +1,7 @@
 import { EXPORT_IDS } from '../export/ids';
 import { MAX_SECTIONS } from '../design/limits';
 import { STEP_IDS } from '../derivation/step';
-import { choice, integer, number, optional, toggle } from './setting-kinds';
+import { choice, integer, number, optional, point, toggle } from './setting-kinds';
 
 /**
  * Every link key that says how a design is shown. Printed links rely on the keys and on their
@@ -14,10 +14,32 @@ export const SETTINGS = {
   'edit.stage': integer('The stage', 1, [1, MAX_SECTIONS]),
   'edit.section': integer('The section', 1, [1, MAX_SECTIONS]),
   'lab.derivation': toggle(false),
+  'lab.precision': toggle(false),
+  'lab.structures': toggle(false),
   'bode.scale': choice('log', 'linear'),
   'bode.cursor': optional(number('The cursor', 0, [0, 1e12], 'Hz')),
   'phase.show': choice('phase', 'delay'),
   'time.show': choice('step', 'impulse'),
+  'stepper.n': integer('The sample', 0, [0, 19]),
+  'stepper.input': choice('impulse', 'step'),
+  'trapezoid.samples': integer('The number of samples', 6, [3, 40]),
+  'map.weight': number('The weight', 0.5, [0, 1]),
+  'map.point': point([-0.4, 1.2]),
+  'prewarp.on': toggle(false),
+  'expanded.decimals': integer('The number of decimals', 4, [2, 17]),
+  'structure.form': choice('df1', 'df2', 'tdf2', 'svf'),
+  'structure.trial': choice('agreement', 'levels', 'float32', 'retuning'),
+  'rounded.section': integer('The section', 1, [1, MAX_SECTIONS]),
+  'sim.show': choice('output', 'error'),
+  'need.kind': choice('depth', 'tolerance'),
+  'need.depth': number('The depth', 40, [1, 180], 'dB'),
+  'need.tolerance': number('The tolerance', 0.1, [0.0001, 10], 'dB'),
+  'sim.tone': number('The tone', 0.013, [0.0001, 0.499], '× fs'),
+  'sim.level': number('The level', -6, [-180, 0], 'dB'),
+  'sim.accumulator': integer('The accumulator', 64, [8, 80]),
+  'sim.rounding': choice('truncate', 'round'),
+  'sim.overflow': choice('saturate', 'wrap'),
+  'null.noise': number('The noise level', -60, [-340, 0], 'dB'),
 };
 
 export type SettingKey = keyof typeof SETTINGS;

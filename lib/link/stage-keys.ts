@@ -1,7 +1,7 @@
 import { withType } from '../design/edit';
-import { FILTER_TYPES, KINDS, type Field } from '../design/kinds';
+import { FILTER_TYPES, hasField, KINDS, type Field } from '../design/kinds';
 import { checkFrequency, FIELD_CHECKS } from '../design/limits';
-import type { Stage } from '../design/stage';
+import { usualDefaultFits, type Stage } from '../design/stage';
 import { WIDTH_UNITS, type WidthUnit } from '../design/width';
 import type { FormulaReader } from '../expression/formula';
 import { attempt, InputError } from '../input-error';
@@ -189,8 +189,20 @@ function readFields(start: Stage, source: StageSource): Stage {
 }
 
 /** Reads a stage, taking what the link leaves out from `defaults`. */
-export const readStage = (defaults: Stage, source: StageSource): Stage =>
-  readFields({ ...defaults, type: readType(source, defaults.type) }, source);
+export function readStage(defaults: Stage, source: StageSource): Stage {
+  const stage = readFields({ ...defaults, type: readType(source, defaults.type) }, source);
+  const { keys, sampleRateHz } = source;
+  if (
+    hasField(stage, 'frequency') &&
+    keys.present(['f0']).length === 0 &&
+    !usualDefaultFits(sampleRateHz)
+  ) {
+    keys.repairs.push(
+      `The link gives no f0, and the usual 1000 Hz is too low for this sample rate. Using f0 = ${stage.frequencyHz} instead.`,
+    );
+  }
+  return stage;
+}
 
 /** Changes a stage as the controls would, by the few keys of a link in prose. */
 export function patchStage(stage: Stage, source: StageSource): Stage {

@@ -2,6 +2,9 @@
 // It comes from the coefficients that lib computes and from mathjs, never from the steps.
 import fc from 'fast-check';
 import { add, complex, divide, multiply, pow, subtract } from 'mathjs';
+import { rootsOf } from '@/lib/analysis/roots';
+import { butterworthPrototype, warpedBand } from '@/lib/design/butterworth';
+import { expand } from '@/lib/filter/filter';
 import { numbersOf } from '@/lib/derivation/scope';
 import { amplitudeOf, COOKBOOK, isCookbookType } from '@/lib/design/cookbook';
 import { filterOf } from '@/lib/design/design';
@@ -95,7 +98,106 @@ export const anyPoint = fc
     z: complex({ r, phi }),
   }));
 
+/** The trapezoidal rule, run on x[n] = zⁿ from long ago. With |z| > 1 the early terms fade. */
+function trapezoidTruth({ fs, z: anyZ }) {
+  const z = add(anyZ, divide(anyZ, anyZ.abs()));
+  const x = (n) => pow(z, n);
+  const y = (n) => {
+    let area = complex(0);
+    for (let k = n - 120; k <= n; k++) area = add(area, multiply(0.5 / fs, add(x(k), x(k - 1))));
+    return area;
+  };
+  return {
+    fs,
+    T: 1 / fs,
+    z,
+    s: divide(x(0), y(0)),
+    X: x(0),
+    Y: y(0),
+    x0: x(0),
+    x1: x(-1),
+    y0: y(0),
+    y1: y(-1),
+  };
+}
+
+function warpingTruth({ fs, tuning, w0, z: anyZ }) {
+  const unscaled = (w) =>
+    divide(subtract(complex({ r: 1, phi: w }), 1), add(complex({ r: 1, phi: w }), 1));
+  const K = 1 / unscaled(w0).im;
+  const w = anyZ.arg();
+  const s = multiply(K, unscaled(w));
+  // Octaves of Ω for each octave of ω, by central differences of the fourth order.
+  const at = (h) => Math.log(unscaled(w0 * Math.exp(h)).im);
+  const R = (8 * (at(1e-4) - at(-1e-4)) - (at(2e-4) - at(-2e-4))) / 12e-4;
+  return { fs, f0: tuning.frequencyHz, w0, w, K, s, W: s.im, z: complex({ r: 1, phi: w }), R };
+}
+
+function butterworthTruth(type, { fs, tuning, z }) {
+  const { frequencyHz, gainDb } = tuning;
+  const order = 2 + (Math.round(Math.abs(gainDb)) % 4);
+  const design = oneStage(fs, {
+    type,
+    order,
+    frequencyHz,
+    lowEdgeHz: 0.7 * frequencyHz,
+    highEdgeHz: 1.1 * frequencyHz,
+  });
+  const [stage] = design.stages;
+  const { K, B } = warpedBand(type, stage, fs);
+  const truth = common(design, z, K);
+  const { s } = truth;
+  const uAt = (x) => {
+    const band = divide(add(multiply(x, x), 1), multiply(B, x));
+    return { lowpass: x, highpass: divide(1, x), bandpass: band, bandstop: divide(1, band) }[
+      type.slice(7)
+    ];
+  };
+  const u = uAt(s);
+
+  // That u is right only if the prototype at u is the whole digital filter at z.
+  const prototype = butterworthPrototype(order).poles.map(({ re, im }) => complex(re, im));
+  const { b, a } = expand(filterOf(design).sections);
+  const whole = divide(
+    polynomial(b.toReversed(), pow(z, -1)),
+    polynomial(a.toReversed(), pow(z, -1)),
+  );
+  const unity = prototype.reduce((value, pole) => multiply(value, subtract(u, pole)), whole);
+  if (subtract(unity, 1).abs() > 1e-4)
+    throw new Error(`The ${type} design is not its prototype, transformed.`);
+
+  // s1 and s2 are the poles of the real design at which u comes to the first prototype pole.
+  const [p] = prototype;
+
+  const [first, second] = rootsOf(filterOf(design))
+    .poles.map(({ re, im }) => complex(re, im))
+    .map((pole) => ({ z: pole, s: multiply(K, divide(subtract(pole, 1), add(pole, 1))) }))
+    .filter((pole) => subtract(uAt(pole.s), p).abs() < 1e-6);
+  const counts = {
+    poles: a.length - 1,
+    coefficients: b.length + a.length,
+    sections: filterOf(design).sections.length,
+  };
+  return {
+    ...truth,
+    ...counts,
+    u,
+    p,
+    k: 1,
+    theta: p.arg() - Math.PI / 2,
+    s1: first.s,
+    s2: second?.s,
+    z1: first.z,
+    z1c: first.z.conjugate(),
+    r: first.z.abs(),
+    phi: first.z.arg(),
+  };
+}
+
 export function truthFor(id, point) {
+  if (id.startsWith('butter-')) return butterworthTruth(id, point);
+  if (id === 'trapezoid') return trapezoidTruth(point);
+  if (id === 'warping' || id === 'squeeze') return warpingTruth(point);
   if (isCookbookType(id)) return cookbookTruth(id, point);
   if (id.startsWith('typed-')) return typedTruth(id, point);
   throw new Error(`Say in tests/support/truth.ts what the symbols of “${id}” stand for.`);

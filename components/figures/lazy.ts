@@ -1,0 +1,54 @@
+'use client';
+
+// Figures that only some chapters use. Each is fetched only by the pages that show it.
+import dynamic from 'next/dynamic';
+
+export const Stepper = dynamic(async () => (await import('./Stepper')).Stepper);
+export const SPlane = dynamic(async () => (await import('./analog/SPlane')).SPlane);
+export const AnalogMagnitude = dynamic(
+  async () => (await import('./analog/analog-responses')).AnalogMagnitude,
+);
+export const AnalogStep = dynamic(
+  async () => (await import('./analog/analog-responses')).AnalogStep,
+);
+export const Trapezoids = dynamic(async () => (await import('./analog/Trapezoids')).Trapezoids);
+export const PlaneMap = dynamic(async () => (await import('./analog/PlaneMap')).PlaneMap);
+export const Prewarp = dynamic(async () => (await import('./analog/Prewarp')).Prewarp);
+export const Warping = dynamic(async () => (await import('./analog/Prewarp')).Warping);
+export const TypedDerivation = dynamic(
+  async () => (await import('../equations/TypedDerivation')).TypedDerivation,
+);
+export const NullMeter = dynamic(async () => (await import('./NullMeter')).NullMeter);
+export const Code = dynamic(async () => (await import('../export/ExportPanel')).ExportPanel);
+export const PrototypePlane = dynamic(
+  async () => (await import('./butterworth/PrototypePlane')).PrototypePlane,
+);
+export const CoefficientCount = dynamic(
+  async () => (await import('./butterworth/expanded')).CoefficientCount,
+);
+export const ExpandedForm = dynamic(
+  async () => (await import('./butterworth/expanded')).ExpandedForm,
+);
+export const ExpandedTrial = dynamic(
+  async () => (await import('./butterworth/ExpandedTrial')).ExpandedTrial,
+);
+export const SectionTable = dynamic(async () => (await import('./SectionTable')).SectionTable);
+export const StructureDiagram = dynamic(
+  async () => (await import('./structures/StructureDiagram')).StructureDiagram,
+);
+export const StructureTrial = dynamic(
+  async () => (await import('./structures/StructureTrial')).StructureTrial,
+);
+export const SvfOutputs = dynamic(async () => (await import('./structures/SvfOutputs')).SvfOutputs);
+export const ArithmeticControls = dynamic(
+  async () => (await import('../controls/ArithmeticControls')).ArithmeticControls,
+);
+export const RoundedTable = dynamic(
+  async () => (await import('./precision/rounding')).RoundedTable,
+);
+export const RoundingReport = dynamic(
+  async () => (await import('./precision/rounding')).RoundingReport,
+);
+export const PoleGrid = dynamic(async () => (await import('./precision/PoleGrid')).PoleGrid);
+export const Simulator = dynamic(async () => (await import('./precision/Simulator')).Simulator);
+export const WordLength = dynamic(async () => (await import('./precision/WordLength')).WordLength);

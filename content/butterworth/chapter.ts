@@ -1,0 +1,34 @@
+import type { Exercise } from '@/lib/lesson/exercise';
+
+export const title = 'Why ten coefficients?';
+export const question =
+  'I designed an order-2 Butterworth band-stop for 50 Hz. Why do I get ten coefficients?';
+export const opening = 'type=butter-bandstop&fs=1000&order=2&f1=49&f2=51';
+
+export const exercises = {
+  count: {
+    id: 'butterworth-count',
+    title: 'Count before you design',
+    answer: 22,
+    tolerance: 0,
+    slips: [
+      { value: 12, remark: 'That is a low-pass of order 5. A band-pass doubles the poles.' },
+      { value: 11, remark: 'That is b alone. Count a too.' },
+      { value: 20, remark: 'A polynomial with ten roots has eleven coefficients.' },
+      { value: 25, remark: 'That is five sections of five numbers. Multiply them out.' },
+    ],
+  },
+  band: {
+    id: 'butterworth-band',
+    title: 'A generator that drifts',
+    start: 'type=notch&fs=1000&f0=50&q=3',
+    solution: 'type=butter-bandstop&fs=1000&order=3&f1=47&f2=53',
+    targets: [
+      { of: 'gain', atHz: 49, max: -25 },
+      { of: 'gain', atHz: 51, max: -25 },
+      { of: 'gain', atHz: 45, min: -0.5 },
+      { of: 'gain', atHz: 55, min: -0.5 },
+      { of: 'sections', max: 3 },
+    ],
+  },
+} satisfies Record<string, Exercise>;

@@ -1,0 +1,115 @@
+// Four programs with one transfer function.
+import type { Section } from '../filter/filter';
+import { mapSection } from '../precision/word';
+import { svfCoefficients, tickSvf } from './svf';
+
+/** Applied to each coefficient and to the result of each operation: Math.fround makes float32. */
+export type Round = (value: number) => number;
+
+export const exact: Round = (value) => value;
+
+/** Takes one sample through. The state is kept apart, so that it can outlive a retuning. */
+export type Tick = (x: number, state: Float64Array) => number;
+
+interface Structure {
+  readonly label: string;
+  readonly states: number;
+  readonly multiplications: number;
+  readonly tune: (section: Section, r: Round) => Tick;
+}
+
+export type StructureId = 'df1' | 'df2' | 'tdf2' | 'svf';
+
+export const STRUCTURES: Readonly<Record<StructureId, Structure>> = {
+  df1: {
+    label: 'Direct form I',
+    states: 4,
+    multiplications: 5,
+    tune(section, r) {
+      const { b0, b1, b2, a1, a2 } = mapSection(section, r);
+      // The state is x[n−1], x[n−2], y[n−1], y[n−2].
+      return (x, state) => {
+        const forward = r(r(r(b0 * x) + r(b1 * state[0])) + r(b2 * state[1]));
+        const y = r(r(forward - r(a1 * state[2])) - r(a2 * state[3]));
+        state[1] = state[0];
+        state[0] = x;
+        state[3] = state[2];
+        state[2] = y;
+        return y;
+      };
+    },
+  },
+  df2: {
+    label: 'Direct form II',
+    states: 2,
+    multiplications: 5,
+    tune(section, r) {
+      const { b0, b1, b2, a1, a2 } = mapSection(section, r);
+      // The state is w[n−1], w[n−2].
+      return (x, state) => {
+        const w = r(r(x - r(a1 * state[0])) - r(a2 * state[1]));
+        const y = r(r(r(b0 * w) + r(b1 * state[0])) + r(b2 * state[1]));
+        state[1] = state[0];
+        state[0] = w;
+        return y;
+      };
+    },
+  },
+  tdf2: {
+    label: 'Transposed II',
+    states: 2,
+    multiplications: 5,
+    tune(section, r) {
+      const { b0, b1, b2, a1, a2 } = mapSection(section, r);
+      return (x, state) => {
+        const y = r(r(b0 * x) + state[0]);
+        state[0] = r(r(r(b1 * x) - r(a1 * y)) + state[1]);
+        state[1] = r(r(b2 * x) - r(a2 * y));
+        return y;
+      };
+    },
+  },
+  svf: {
+    label: 'State variable',
+    states: 2,
+    multiplications: 7,
+    tune(section, r) {
+      const svf = svfCoefficients(section, r);
+      return (x, state) => {
+        const { high, band, low } = tickSvf(svf, x, state, r);
+        return r(r(r(svf.highMix * high) + r(svf.bandMix * band)) + r(svf.lowMix * low));
+      };
+    },
+  },
+};
+
+export const STRUCTURE_IDS = Object.keys(STRUCTURES) as StructureId[];
+
+export interface Run {
+  readonly output: Float64Array;
+  /** At each sample, the stored value that is furthest from zero. */
+  readonly stored: Float64Array;
+}
+
+export const restingStates = (id: StructureId, sections: readonly Section[]): Float64Array[] =>
+  sections.map(() => new Float64Array(STRUCTURES[id].states));
+
+export function runStructure(
+  id: StructureId,
+  sections: readonly Section[],
+  input: Float64Array,
+  r = exact,
+  states = restingStates(id, sections),
+): Run {
+  const [output, stored] = [input.slice(), new Float64Array(input.length)];
+  sections.forEach((section, index) => {
+    const [tick, state] = [STRUCTURES[id].tune(section, r), states[index]];
+    for (let n = 0; n < output.length; n++) {
+      output[n] = tick(r(output[n]), state);
+      for (let k = 0; k < state.length; k++) {
+        if (Math.abs(state[k]) > Math.abs(stored[n])) stored[n] = state[k];
+      }
+    }
+  });
+  return { output, stored };
+}
