@@ -5,11 +5,12 @@ import { stabilityOf } from '../analysis/roots';
 import { isIllConditioned } from '../design/custom';
 import { activeStages, filterOf, type Design } from '../design/design';
 import { isSilent, type Filter } from '../filter/filter';
-import { extent, within, type Range } from '../math/scalar';
+import { dcGain } from '../filter/run';
+import { clamp, extent, within, type Range } from '../math/scalar';
 import { roundingWarning } from '../precision/review';
-import { roundFilter, type Arithmetic } from '../precision/word';
+import { roundFilter, type Arithmetic, type Word } from '../precision/word';
 import { faultOf, wordAdvice, worstErrorDb } from '../precision/word-length';
-import { formatDb, formatHz, formatNumber } from '../text/format';
+import { formatDb, formatHz, formatNumber, formatPercent } from '../text/format';
 
 /** Faults of the design itself, which no format mends. */
 export function designWarnings(design: Design): string[] {
@@ -77,6 +78,24 @@ export function headroomWarnings(
   const cutDb = formatNumber(Math.ceil(peakDb * 10 - 1e-6) / 10);
   return [
     `The gain reaches ${formatDb(peakDb, 1)}${place}, and ${consequence}. Keep the input ${cutDb} dB below full scale, or lower the overall gain by that much.`,
+  ];
+}
+
+/** As a fraction of full scale. */
+const HARMLESS_OFFSET = 0.01;
+
+/** Flooring takes half a step from each output on average, and feedback near DC magnifies that. */
+export function flooringWarnings(ideal: Filter, word: Word, wayOut: string): string[] {
+  const stored = roundFilter(ideal, { ...word, kind: 'fixed' });
+  if (faultOf(stored)) return [];
+  const offsetSteps = stored.sections.reduce(
+    (offset, section) => offset * dcGain(section) - 0.5 / (1 + section.a1 + section.a2),
+    0,
+  );
+  const offset = offsetSteps / 2 ** (word.bits - 1);
+  if (Math.abs(offset) <= HARMLESS_OFFSET) return [];
+  return [
+    `Each sum is rounded down, and the feedback builds that into a DC offset of about ${formatPercent(clamp(offset, [-1, 1]))} of full scale. ${wayOut}`,
   ];
 }
 

@@ -4,7 +4,7 @@ import { DOUBLE, integerSection } from '../../precision/word';
 import { blockComment, headerLines } from '../header';
 import type { ExportJob, Writer } from '../job';
 import { alignRows, fiveOf, floatLiteral, indent, negateFeedback, paragraphs } from '../text';
-import { designWarnings, headroomWarnings, storageWarnings } from '../warnings';
+import { designWarnings, flooringWarnings, headroomWarnings, storageWarnings } from '../warnings';
 import { bestWord } from './word-choice';
 
 const ADDED_FEEDBACK = [
@@ -100,6 +100,7 @@ const integerWriter =
     const warnings = [
       ...designWarnings(job.design),
       ...storageWarnings(filter, { ...word, kind: 'fixed' }, wayOut),
+      ...flooringWarnings(filter, word, wayOut),
       ...headroomWarnings(filter, `${type} ${overflow} at full scale`),
     ];
     const rows = negated.map((section) => {

@@ -1,17 +1,16 @@
-// The gain that a script checks its own design against.
+// The gains that a script checks its own design against.
 import { gainDb } from '../../analysis/response';
-import { hasTwoEdges, isButterworthType } from '../../design/butterworth';
+import { isButterworthType } from '../../design/butterworth';
 import { COOKBOOK, isCookbookType } from '../../design/cookbook';
 import { activeStages, filterOf, soleStage, type Design } from '../../design/design';
 import { hasField } from '../../design/kinds';
 import type { Stage } from '../../design/stage';
 import { WIRE, type Filter, type Section } from '../../filter/filter';
-import { fromDb, sum } from '../../math/scalar';
+import { fromDb, roundToDigits, sum } from '../../math/scalar';
 
 export interface Check {
-  /** Formulas in the script's own variables. */
-  readonly frequency: string;
-  readonly expected: string;
+  /** Each is a frequency and the gain there, as formulas in the script's own variables. */
+  readonly points: readonly (readonly [frequency: string, expected: string])[];
   readonly tolerance: string;
   readonly comment: string;
 }
@@ -43,38 +42,40 @@ function promisedGain({ type, width }: Stage): string | undefined {
 }
 
 function ownFrequencyHz(stage: Stage): number[] {
-  if (hasField(stage, 'edges')) return [stage.lowEdgeHz];
+  if (hasField(stage, 'edges')) return [stage.lowEdgeHz, stage.highEdgeHz];
   return hasField(stage, 'frequency') ? [stage.frequencyHz] : [];
 }
 
-/** Where to look when the design names no frequency, or has a pole on the one that it names. */
+/** One more place to look, since a null hides every other stage. The first with no pole on it is taken. */
 const SPARE_CYCLES = [0.1, 0.137, 0.291];
+
+const powerOfTenAbove = (value: number): string => `1e${Math.ceil(Math.log10(value) - 1e-6)}`;
 
 export function checkOf(design: Design): Check {
   const filter = filterOf(design);
-  const trialsHz = [
-    ...activeStages(design).flatMap(ownFrequencyHz),
-    ...SPARE_CYCLES.map((cycles) => cycles * design.sampleRateHz),
-  ];
-  const hz =
-    trialsHz.find((trialHz) => Number.isFinite(toleranceAt(filter, trialHz))) ?? trialsHz[0];
-  const tolerance = `1e${Math.ceil(Math.log10(toleranceAt(filter, hz)) - 1e-6)}`;
+  const isFiniteAt = (hz: number): boolean => Number.isFinite(toleranceAt(filter, hz));
+  const ownHz = activeStages(design).flatMap(ownFrequencyHz).filter(isFiniteAt);
+  const toleranceOver = (placesHz: number[]): string =>
+    powerOfTenAbove(Math.max(LEAST_TOLERANCE, ...placesHz.map((hz) => toleranceAt(filter, hz))));
+
   const stage = soleStage(design);
   const promised = stage && promisedGain(stage);
-  if (!promised) {
+  if (promised) {
+    const names = hasField(stage, 'edges') ? ['f1', 'f2'] : ['f0'];
+    const expected = design.preampDb === 0 ? promised : `${promised}*10^(preamp_db/20)`;
     return {
-      frequency: String(hz),
-      expected: String(fromDb(gainDb(filter, hz))),
-      tolerance,
-      comment: "Check the gain against the notebook's. A change above changes it too.",
+      points: names.map((name) => [name, expected]),
+      tolerance: toleranceOver(ownHz),
+      comment: `Check the gain at ${names.join(' and ')} against what this type of filter promises.`,
     };
   }
-  const frequency = isButterworthType(stage.type) && hasTwoEdges(stage.type) ? 'f1' : 'f0';
+  const sparesHz = SPARE_CYCLES.map((cycles) => roundToDigits(cycles * design.sampleRateHz, 3));
+  const spareHz = sparesHz.find((hz) => !ownHz.includes(hz) && isFiniteAt(hz)) ?? sparesHz[0];
+  const placesHz = [...new Set([...ownHz, spareHz])];
   return {
-    frequency,
-    expected: design.preampDb === 0 ? promised : `${promised}*10^(preamp_db/20)`,
-    tolerance,
-    comment: `Check the gain at ${frequency} against what this type of filter promises.`,
+    points: placesHz.map((hz) => [String(hz), String(fromDb(gainDb(filter, hz)))]),
+    tolerance: toleranceOver(placesHz),
+    comment: "Check the gains against the notebook's. A change above changes them too.",
   };
 }
 

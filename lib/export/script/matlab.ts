@@ -7,9 +7,9 @@ import { checkOf, plotDecades } from './check';
 import { assign, matlabStage } from './matlab-stages';
 import { settingsOf } from './recipe';
 
-const FILTER_A_SIGNAL = `%% Filter a signal: a tone at that frequency, on top of a step. Put your own in x.
+const FILTER_A_SIGNAL = `%% Filter a signal: a tone on top of a step. Put your own in x.
 t = (0:4095)'/fs;
-x = 0.5 + sin(2*pi*f_check*t);
+x = 0.5 + sin(2*pi*f_check(1)*t);
 y = x;
 for k = 1:size(sos, 1)
     y = filter(sos(k, 1:3), sos(k, 4:6), y);
@@ -47,15 +47,16 @@ else
 end`;
 
 function gainCheck(design: Design): string {
-  const { frequency, expected, tolerance, comment } = checkOf(design);
+  const { points, tolerance, comment } = checkOf(design);
   return `%% ${comment}
 delays = @(f) exp(-2i*pi*(0:2)'*f/fs);
 response = @(f) prod((sos(:, 1:3)*delays(f))./(sos(:, 4:6)*delays(f)), 1);
-f_check = ${frequency};
-expected = ${expected};
+checks = [${points.map((point) => point.join(', ')).join('\n          ')}];
+f_check = checks(:, 1)';
+expected = checks(:, 2)';
 gain = abs(response(f_check));
-fprintf('Gain at %g Hz: %.6f (expected %.6f)\\n', f_check, gain, expected);
-assert(abs(gain - expected) < ${tolerance});`;
+fprintf('Gain at %g Hz: %.6f (expected %.6f)\\n', [f_check; gain; expected]);
+assert(all(abs(gain - expected) < ${tolerance}));`;
 }
 
 export const writeMatlab: Writer = (job) => {

@@ -9,13 +9,15 @@ import { parametersOf, settingsOf } from './recipe';
 
 const NUMPY_NAMES = ['cos', 'log', 'pi', 'sin', 'sinh', 'sqrt', 'tan'];
 
-const FILTER_A_SIGNAL = `# Filter a signal: a tone at that frequency, on top of a step. Put your own in x.
+const FILTER_A_SIGNAL = `# Filter a signal: a tone on top of a step. Put your own in x.
+f_tone = checks[0][0]
 t = np.arange(4096)/fs
-x = 0.5 + sin(2*pi*f_check*t)
+x = 0.5 + sin(2*pi*f_tone*t)
 y = signal.sosfilt(sos, x)`;
 
 const plots = (decades: number): string => `# Plot the response and the roots.
-f = np.union1d(np.geomspace(fs/2e${decades}, fs/2, 4000, endpoint=False), [f_check])
+f = np.geomspace(fs/2e${decades}, fs/2, 4000, endpoint=False)
+f = np.union1d(f, [hz for hz, _ in checks])
 _, h = signal.sosfreqz(sos, worN=f, fs=fs)
 # A first-order section would otherwise show a zero on a pole at the origin.
 lengths = [3 if row[2] or row[5] else 2 for row in sos]
@@ -36,13 +38,14 @@ plane.legend()
 plt.show()`;
 
 function gainCheck(design: Design): string {
-  const { frequency, expected, tolerance, comment } = checkOf(design);
+  const { points, tolerance, comment } = checkOf(design);
+  const pairs = points.map((point) => toPython(`(${point.join(', ')})`));
   return `# ${comment}
-f_check = ${frequency}
-expected = ${toPython(expected)}
-gain = abs(signal.sosfreqz(sos, worN=[f_check], fs=fs)[1][0])
-print(f"Gain at {f_check:g} Hz: {gain:.6f} (expected {expected:.6f})")
-assert abs(gain - expected) < ${tolerance}`;
+checks = ${pairs.length > 1 ? tallList(pairs) : `[${pairs[0]}]`}
+for hz, expected in checks:
+    gain = abs(signal.sosfreqz(sos, worN=[hz], fs=fs)[1][0])
+    print(f"Gain at {hz:g} Hz: {gain:.6f} (expected {expected:.6f})")
+    assert abs(gain - expected) < ${tolerance}`;
 }
 
 function designBlocks(design: Design): string[] {
