@@ -1,0 +1,102 @@
+// text → tidy → a reader → settle what is ambiguous → Design → recognise
+import type { Design } from '../design/design';
+import { checkDesign, checkSampleRate, checkStage } from '../design/limits';
+import { warningsOf } from '../design/review';
+import { InputError, quote } from '../input-error';
+import { sum } from '../math/scalar';
+import { DOUBLE } from '../precision/word';
+import { checkOnLine, LineError } from './errors';
+import { READERS } from './readers/readers';
+import { describeRecognition, type Name } from './recognise/describe';
+import { recognise } from './recognise/recognise';
+import { Report, type Answers, type Choice } from './report';
+import { digitsWarning, uncertaintyOf } from './resolve/digits';
+import { statedSampleRate, type SampleRate } from './resolve/sample-rate';
+import { resolveTable } from './resolve/table';
+import type { Cascade, Source } from './source';
+import { scan } from './text/scan';
+import { tidy, withDecimalPoints, withoutComments } from './text/tidy';
+
+export interface Reading {
+  /** The filter just as the text gives it. */
+  readonly design: Design;
+  readonly format: string;
+  readonly sampleRate: SampleRate;
+  readonly notes: readonly string[];
+  readonly choices: readonly Choice[];
+  readonly warnings: readonly string[];
+  readonly name: Name;
+  /** The design behind the coefficients, where there is one to offer. */
+  readonly named?: Design;
+}
+
+/** What an import keeps of the design that it replaces. */
+export type Present = Pick<Design, 'sampleRateHz' | 'arithmetic'>;
+
+function refuse({ text, lists }: Source): never {
+  const example =
+    'Expected coefficients such as b = [1, 2, 1] and a = [1, -1.8, 0.81], five numbers a section, or a line such as “Filter: ON PK Fc 50 Hz Gain -3 dB Q 10”.';
+  const rows = text.split('\n');
+  const first = rows.findIndex((row) => row.trim() !== '');
+  if (first < 0) throw new InputError(`There is no text to read. ${example}`);
+  const fault = lists.find((list) => list.fault && /^(?:[ab]\d?|sos)$/i.test(list.name))?.fault;
+  if (fault) throw new LineError(fault.line, fault.cause);
+  throw new LineError(
+    first + 1,
+    `no filter was found in ${quote(rows[first].trim())} or after it. ${example}`,
+  );
+}
+
+function readCascade(source: Source, report: Report): Cascade {
+  for (const read of READERS) {
+    const found = read(source, report);
+    if (found) return 'ratios' in found ? resolveTable(found, source, report) : found;
+  }
+  return refuse(source);
+}
+
+function sampleRateOf(code: string, text: string, present: Present, answers: Answers): SampleRate {
+  if (answers.sampleRateHz === undefined)
+    return statedSampleRate(code, text) ?? { hz: present.sampleRateHz, from: 'present' };
+  checkSampleRate(answers.sampleRateHz);
+  return { hz: answers.sampleRateHz, from: 'answer' };
+}
+
+/** Reads a filter from any text, or throws an InputError that names the line and the cause. */
+export function importFilter(pasted: string, present: Present, answers: Answers = {}): Reading {
+  const report = new Report(answers);
+  const text = tidy(pasted);
+  const code = withDecimalPoints(withoutComments(text), report);
+  const sampleRate = sampleRateOf(code, text, present, answers);
+  const sampleRateHz = sampleRate.hz;
+  const { format, stages, preampDb, isFixedPoint } = readCascade(
+    { ...scan(code), text, code, sampleRateHz },
+    report,
+  );
+
+  for (const { stage, line } of stages) checkOnLine(line, () => checkStage(stage, sampleRateHz));
+  const design: Design = {
+    sampleRateHz,
+    preampDb,
+    stages: stages.map(({ stage }) => stage),
+    arithmetic: present.arithmetic,
+  };
+  checkOnLine(stages[stages.length - 1].line, () => checkDesign(design));
+
+  const uncertainties = stages.map(uncertaintyOf);
+  const recognition = recognise(design, uncertainties);
+  return {
+    design,
+    format,
+    sampleRate,
+    notes: report.notes,
+    choices: report.choices,
+    warnings: [
+      ...report.warnings,
+      ...digitsWarning(sum(uncertainties), isFixedPoint),
+      ...warningsOf({ ...design, arithmetic: DOUBLE }),
+    ],
+    name: describeRecognition(design, recognition, sampleRate),
+    named: recognition.named,
+  };
+}

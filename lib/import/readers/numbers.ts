@@ -1,0 +1,179 @@
+// Coefficients without names of their own: bare numbers, NumPy prints, C arrays and CMSIS tables.
+import { MAX_COEFFICIENTS, MAX_SECTIONS } from '../../design/limits';
+import { quote } from '../../input-error';
+import { formatCount } from '../../text/format';
+import { LineError } from '../errors';
+import { checkSections } from '../limits';
+import { formatLines, type Preference, type Report } from '../report';
+import { bestRankOf, NAMED, prefer } from '../resolve/evidence';
+import { addedIn, conventionStatedIn, signsOf, subtractedIn } from '../resolve/feedback';
+import type { Convention, Source, Table } from '../source';
+import { isAllZero, rowsOf, type List, type Row } from '../text/list';
+import { isGainName } from '../text/names';
+import { byColumns, chunk, pairLayouts, sectionLayouts, type Layout } from './layouts';
+
+const FEWEST_IN_TABLE = 5;
+const MOST_TABLES_OFFERED = 6;
+const SECTION_WIDTHS = [5, 6];
+
+/** Lists whose names differ only in a number are one table, and so are all those without a name. */
+function chooseTable({ lists }: Source, report: Report): List[] {
+  const tables = new Map<string, List[]>();
+  for (const list of lists) {
+    const isTable =
+      list.count >= FEWEST_IN_TABLE || (list.count > 1 && list.fault) || list.name === '';
+    if (!isTable || isGainName(list.name) || (isAllZero(list) && list.name !== '')) continue;
+    const name = list.name.replace(/\d/g, '');
+    if (!tables.get(name)?.push(list)) tables.set(name, [list]);
+  }
+  const all = [...tables].map(([id, members]) => ({
+    id,
+    label: id ? quote(members[0].name) : 'The bare numbers',
+    members,
+  }));
+  const full = all.filter(({ members }) => members.some(({ count }) => count >= FEWEST_IN_TABLE));
+  const options = (full.length > 0 ? full : all).slice(0, MOST_TABLES_OFFERED);
+  if (options.length === 0) return [];
+  const named = options.find(({ id }) => /coef/i.test(id));
+  return report.choose('table', 'Table', options, {
+    option: named ?? options[0],
+    reason: `The text holds several, and this one ${named ? 'is named as coefficients' : 'comes first'}.`,
+  }).members;
+}
+
+/** A row of names, such as `b0, b1, b2, a1, a2`, above the numbers. */
+function headerIn(code: string): string[] | undefined {
+  const [header] = /^[ "|]{0,8}(?:[ab][012][ ,;"|]{0,40}){5,6}$/im.exec(code) ?? [];
+  const columns: string[] = header?.toLowerCase().match(/[ab]\d/g) ?? [];
+  const isWhole = ['b0', 'b1', 'b2', 'a1', 'a2'].every((name) => columns.includes(name));
+  return isWhole && new Set(columns).size === columns.length ? columns : undefined;
+}
+
+function checkWidths(rows: readonly Row[], width: number): void {
+  const odd = rows.find(({ length }) => length !== width);
+  if (odd)
+    throw new LineError(
+      odd[0].line,
+      `this row has ${formatCount(odd.length, 'number')}, and a section here has ${width}.`,
+    );
+}
+
+function layoutsOf(rows: readonly Row[], isGridded: boolean): Layout[] {
+  const numerals = rows.flat();
+  const [first, second] = rows;
+  const isSosRow = first.length === 6 && first[3].value === 1;
+  const isPair = rows.length === 2 && !isSosRow;
+  const width =
+    isGridded && rows.length > 1 && SECTION_WIDTHS.includes(first.length)
+      ? first.length
+      : undefined;
+
+  if (isPair && isGridded && first.length !== second.length) {
+    const layouts = pairLayouts(first, second);
+    if (layouts.some(({ isMarked }) => isMarked)) return layouts;
+  }
+  if (width) {
+    checkWidths(rows, width);
+    checkSections(rows.length, first[0].line);
+  }
+  const sections = sectionLayouts(numerals, width);
+  // Six numbers in halves are a section already.
+  if (numerals.length % 2 === 1 || numerals.length === 6 || numerals.length < 4) return sections;
+  const [front, back] = chunk(numerals, numerals.length / 2);
+  const halves = pairLayouts(front, back);
+  if (isPair && first.length === second.length) return [...sections, ...halves];
+  return width || !halves[0]?.isMarked ? sections : [...sections, ...halves];
+}
+
+function refuseCount(rows: readonly Row[]): never {
+  const numerals = rows.flat();
+  const isTooLong = numerals.length > 5 * MAX_SECTIONS;
+  throw new LineError(
+    numerals[0].line,
+    `the table that starts here has ${formatCount(numerals.length, 'number')}. ${
+      isTooLong
+        ? `The limit is ${MAX_SECTIONS} sections, or ${MAX_COEFFICIENTS} coefficients each for b and a.`
+        : 'A section takes five (b0 b1 b2 a1 a2) or six (with a0). For another order, write b = […] and a = […].'
+    }`,
+  );
+}
+
+/** The layout that a comment spells out, such as `b0, b1, b2, a1, a2`. */
+function layoutNamedIn(text: string, layouts: readonly Layout[]): Layout | undefined {
+  const [names] = /\b[ab][012](?:[ ,]{1,8}-?(?:[ab][012]|0)\b){4,5}/i.exec(text) ?? [];
+  return layouts.find(({ id }) => id === names?.toLowerCase().match(/\w+/g)?.join(' '));
+}
+
+function preferLayout(layouts: readonly Layout[], convention?: Convention): Preference<Layout> {
+  const rank = ({ ratios }: Layout): number => bestRankOf(ratios, signsOf(convention));
+  // Small numbers make a stable denominator by chance, so an order with a in front needs more than that.
+  const likely = layouts
+    .filter((layout) => layout.id.startsWith('b') || layout.isMarked || rank(layout) === NAMED)
+    .sort((a, b) => Number(b.isMarked) - Number(a.isMarked));
+  const reasonFor = ({ isMarked, ratios }: Layout): string => {
+    if (!isMarked) return 'This is the usual order.';
+    return ratios[0].a0
+      ? 'It starts the denominator with 1.'
+      : 'The second word of each six is 0, as in CMSIS q15.';
+  };
+  const best = prefer(likely, rank, reasonFor);
+  return best.option === likely[0] ? { ...best, reason: reasonFor(best.option) } : best;
+}
+
+function chooseLayout(
+  layouts: readonly Layout[],
+  text: string,
+  convention: Convention | undefined,
+  report: Report,
+): Layout {
+  const known = layouts.length === 1 ? layouts[0] : layoutNamedIn(text, layouts);
+  if (!known) return report.choose('layout', 'Order', layouts, preferLayout(layouts, convention));
+  report.notes.push(`The order is ${known.label}.`);
+  return known;
+}
+
+export function readNumbers(source: Source, report: Report): Table | undefined {
+  const used = chooseTable(source, report);
+  if (used.length === 0) return undefined;
+  const isGridded = used.length > 1 || used[0].isGridded;
+  const rows = used.flatMap((list) =>
+    used.length > 1 && !list.isGridded ? [rowsOf(list).flat()] : rowsOf(list),
+  );
+  const isBare = used[0].name === '';
+  if (isBare && source.wordyLines.length > 0) {
+    report.warnings.push(
+      `The numbers among words on ${formatLines(source.wordyLines)} were not used.`,
+    );
+  }
+
+  const isCmsis = /arm_biquad|arm_math|cmsis|post_?shift|\bq(?:15|31)_t\b/i.test(source.text);
+  const stated = isCmsis ? addedIn('CMSIS-DSP') : conventionStatedIn(source.text);
+  const header = isBare ? headerIn(source.code) : undefined;
+  if (header) checkWidths(rows, header.length);
+  const layouts = header ? [byColumns(header, rows)] : layoutsOf(rows, isGridded);
+  // CMSIS has one layout for each kind of word.
+  const allowed = isCmsis
+    ? layouts.filter(({ id, ratios }) => id.startsWith('b0') && !ratios[0].a0)
+    : [];
+  if (layouts.length === 0) refuseCount(rows);
+  const { id, ratios, isMarked } = chooseLayout(
+    allowed.length > 0 ? allowed : layouts,
+    source.text,
+    stated,
+    report,
+  );
+
+  const isQ15 = id.includes(' 0 ');
+  const implied = isQ15
+    ? addedIn('CMSIS-DSP')
+    : isMarked
+      ? subtractedIn('tables that hold a₀')
+      : undefined;
+  const format =
+    isCmsis || isQ15
+      ? 'a CMSIS-DSP table'
+      : isBare
+        ? 'a table of numbers'
+        : `the array ${quote(used[0].name)}`;
+  return { format, ratios, used, convention: stated ?? implied };
+}

@@ -1,0 +1,34 @@
+// Second-order sections by that name: SciPy's, MATLAB's, and our own JSON.
+import { formatCount } from '../../text/format';
+import { LineError } from '../errors';
+import { checkSections } from '../limits';
+import { subtractedIn } from '../resolve/feedback';
+import { toRatio, type Source, type Table } from '../source';
+import { numeralsOf, rowsOf } from '../text/list';
+import { isSosName } from '../text/names';
+import { chunk } from './layouts';
+
+const WIDTH = 6;
+
+export function readSos({ lists, code }: Source): Table | undefined {
+  const list = lists.find(({ name, count }) => count > 0 && isSosName(name));
+  if (!list) return undefined;
+  const isFlat = !list.isGridded || list.rows.length === 1 || list.rows.length === list.count;
+  const rows = isFlat ? chunk(numeralsOf(list), WIDTH) : rowsOf(list);
+  const odd = rows.find(({ length }) => length !== WIDTH);
+  if (odd) {
+    throw new LineError(
+      odd[0].line,
+      `this section has ${formatCount(odd.length, 'number')}, and needs six: b0 b1 b2 a0 a1 a2.`,
+    );
+  }
+  checkSections(rows.length, list.line);
+  return {
+    format: code.trimStart().startsWith('{')
+      ? 'second-order sections in JSON'
+      : 'second-order sections',
+    ratios: rows.map((row) => toRatio(row.slice(0, 3), row.slice(3))),
+    convention: subtractedIn('an SOS matrix'),
+    used: [list],
+  };
+}

@@ -1,0 +1,65 @@
+import { amplitudeOf, type CookbookType } from '../../design/cookbook';
+import { GAIN_RANGE_DB, Q_RANGE } from '../../design/limits';
+import { defaultStage } from '../../design/stage';
+import type { Section } from '../../filter/filter';
+import { clamp, toDb } from '../../math/scalar';
+import { bestFit, type Fit, type Guess } from './fit';
+import { centreOf, denominatorOf, gaugeFor, numeratorOf, qualityOf, unwarpHz } from './warped';
+
+/** Every cookbook type that a section might be, the simplest first. */
+function guessesFor(section: Section, sampleRateHz: number): Guess[] {
+  const [numerator, denominator] = [numeratorOf(section), denominatorOf(section)];
+  // The section is a mix of a high-pass, a band-pass and a low-pass on the same poles.
+  const [high, band, low] = numerator.map((value, index) => value / denominator[index]);
+  const [centre, q, ends] = [centreOf(denominator), qualityOf(denominator), (low + high) / 2];
+  const dbOf = (ratio: number): number => clamp(toDb(ratio), GAIN_RANGE_DB);
+  const [peakDb, shelfDb] = [dbOf(band / ends), dbOf(low / high)];
+
+  const guess = (
+    type: CookbookType,
+    gain: number,
+    warped = centre,
+    value = q,
+    gainDb?: number,
+  ): Guess => ({
+    gain,
+    stage: {
+      ...defaultStage(sampleRateHz),
+      type,
+      frequencyHz: clamp(unwarpHz(warped, sampleRateHz), [
+        sampleRateHz * 1e-6,
+        sampleRateHz * (0.5 - 1e-6),
+      ]),
+      width: { unit: 'q', value: clamp(value, Q_RANGE) },
+      ...(gainDb !== undefined && { gainDb }),
+    },
+  });
+  const shelf = (type: CookbookType, gain: number, db: number): Guess =>
+    guess(type, gain, centre * amplitudeOf(db) ** (type === 'lowshelf' ? 0.5 : -0.5), q, db);
+  // A low shelf is a high shelf with a gain. The one that needs less of it comes first.
+  const shelves = [shelf('lowshelf', high, shelfDb), shelf('highshelf', low, -shelfDb)].sort(
+    (a, b) => Math.abs(toDb(Math.abs(a.gain))) - Math.abs(toDb(Math.abs(b.gain))),
+  );
+  return [
+    guess('lowpass', low),
+    guess('highpass', high),
+    guess('bandpass', band),
+    guess('bandpass-skirt', band / q),
+    // Where rounding has parted the zeros from the poles, the null is what matters.
+    guess('notch', ends, centreOf(numerator)),
+    guess('allpass', ends),
+    guess('peaking', ends, centre, q / amplitudeOf(peakDb), peakDb),
+    // Rounding blurs the end of the band near the poles, so these take the flat end on trust.
+    shelf('lowshelf', 1, dbOf(low)),
+    shelf('highshelf', 1, dbOf(high)),
+    ...shelves,
+  ];
+}
+
+/** The cookbook filter that is nearest to a stable section. */
+export const fitCookbook = (
+  section: Section,
+  sampleRateHz: number,
+  uncertainty: number,
+): Fit | undefined =>
+  bestFit(guessesFor(section, sampleRateHz), gaugeFor([section]), sampleRateHz, uncertainty);

@@ -1,0 +1,71 @@
+import { stabilityOf } from '../../analysis/roots';
+import { customSections, responseUncertainty } from '../../design/custom';
+import { coefficientsOf, type Section } from '../../filter/filter';
+import { clamp, sum, type Range } from '../../math/scalar';
+import type { Stage } from '../../design/stage';
+import { fitButterworth } from './butterworth';
+import { fitCookbook } from './cookbook';
+import { rounded, type Fit } from './fit';
+import { gaugeFor } from './warped';
+
+/** A section, and how far rounding may have moved its response. */
+export interface Piece {
+  readonly section: Section;
+  readonly uncertainty: number;
+}
+
+/** A run of sections with one name, or a section with none. */
+export type Part =
+  | ({ readonly kind: 'named' } & Fit)
+  | { readonly kind: 'gain'; readonly gain: number }
+  | { readonly kind: 'unnamed'; readonly section: Section; readonly nearest?: Fit };
+
+/** A misfit below the first is never seen in a plot. One above the second is another filter. */
+const TOLERANCE_RANGE: Range = [0.005, 0.1];
+
+export const piecesOf = (stage: Stage, uncertainty: number): Piece[] =>
+  customSections(stage).map((section) => ({ section, uncertainty }));
+
+const isStable = (sections: readonly Section[]): boolean =>
+  stabilityOf({ sampleRateHz: 1, sections }) === 'stable';
+
+/** At the ends of the ranges, even a designed filter differs from itself by this much. */
+function roundOffOf(section: Section): number {
+  const { b, a } = coefficientsOf(section);
+  const errorOf = (p: readonly number[]): number => 2 * Number.EPSILON * sum(p.map(Math.abs));
+  return responseUncertainty({ b, a }, errorOf(b), errorOf(a));
+}
+
+function nameRun(run: readonly Piece[], sampleRateHz: number): Part {
+  const sections = run.map(({ section }) => section);
+  const [section] = sections;
+  const unnamed = { kind: 'unnamed', section } as const;
+  if (!isStable(sections)) return unnamed;
+  const uncertainty = sum(run.map((piece) => piece.uncertainty));
+  const isBiquad = run.length === 1 && (section.a2 !== 0 || section.b2 !== 0);
+  const roundOff = isBiquad ? roundOffOf(section) : 0;
+  const fit = isBiquad
+    ? fitCookbook(section, sampleRateHz, uncertainty + roundOff)
+    : fitButterworth(sections, sampleRateHz, uncertainty);
+  if (!fit) return unnamed;
+  const fits = fit.misfit <= Math.max(clamp(uncertainty, TOLERANCE_RANGE), roundOff);
+  return fits
+    ? { kind: 'named', ...rounded(fit, gaugeFor(sections), sampleRateHz, uncertainty) }
+    : { ...unnamed, nearest: fit };
+}
+
+const isGain = ({ b1, b2, a1, a2 }: Section): boolean =>
+  [b1, b2, a1, a2].every((value) => value === 0);
+
+/** Names the longest runs first, since every section of a Butterworth low-pass is a cookbook one. */
+export function partsOf(pieces: readonly Piece[], sampleRateHz: number): Part[] {
+  if (pieces.length === 0) return [];
+  const [{ section }] = pieces;
+  if (isGain(section) && section.b0 !== 0)
+    return [{ kind: 'gain', gain: section.b0 }, ...partsOf(pieces.slice(1), sampleRateHz)];
+  for (let length = pieces.length; ; length--) {
+    const part = nameRun(pieces.slice(0, length), sampleRateHz);
+    if (part.kind === 'named' || length === 1)
+      return [part, ...partsOf(pieces.slice(length), sampleRateHz)];
+  }
+}

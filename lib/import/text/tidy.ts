@@ -1,0 +1,62 @@
+// Nothing here adds or removes a line, so that messages can count lines as the reader does.
+import { LineError } from '../errors';
+import { checkSize } from '../limits';
+import type { Report } from '../report';
+
+const SUBSCRIPT_ZERO = 0x2080;
+const TERMINAL_COLOUR = /\x1b\[[\d;]{0,20}m/g;
+
+/** Undoes what Windows, web pages and PDFs do to text. */
+export function tidy(pasted: string): string {
+  checkSize(pasted.length);
+  checkSize(new TextEncoder().encode(pasted).length);
+  // A DOS end-of-file mark, or the zeros that pad a buffer.
+  let end = pasted.length;
+  while (pasted[end - 1] === '\0' || pasted[end - 1] === '\x1a') end--;
+  const text = pasted
+    .slice(0, end)
+    .replace(TERMINAL_COLOUR, '')
+    .replace(/\r\n?|[\u0085\u2028\u2029]/g, '\n')
+    .replace(/[\ufeff\u00ad\u200b-\u200f\u2060]/g, '')
+    .replace(/[^\S\n ]/g, ' ')
+    .replace(/[\u2010-\u2015\u2212]/g, '-')
+    .replace(/[‘’“”]/g, '"')
+    .replace(/[₀-₉]/g, (digit) => String(digit.charCodeAt(0) - SUBSCRIPT_ZERO))
+    .replace(/[\uff01-\uff5e]/g, (wide) => String.fromCharCode(wide.charCodeAt(0) - 0xfee0));
+  const binaryAt = text.search(/[\0-\x08]/);
+  if (binaryAt < 0) return text;
+  throw new LineError(
+    lineAt(text, binaryAt),
+    'this is binary data, not text. Give the coefficients as plain text.',
+  );
+}
+
+export const lineAt = (text: string, index: number): number =>
+  text.slice(0, index).split('\n').length;
+
+const COMMENT = /\/\*[^]*?(?:\*\/|$)|(?:\/\/|%|#(?! {0,8}define\b))[^\n]*/gi;
+const PROMPT = /^ {0,8}(?:>>>?|octave:\d{1,6}>|(?:In |Out)\[\d{1,6}\]:|```\w{0,12})/gm;
+
+/** Removes the comments of C, Python, MATLAB and the shell, and the prompts of their consoles. */
+export const withoutComments = (text: string): string =>
+  text.replace(COMMENT, (comment) => ` ${comment.replace(/[^\n]+/g, '')}`).replace(PROMPT, '');
+
+const COMMAS = [
+  { id: 'decimal', label: 'Decimal marks' },
+  { id: 'separator', label: 'Separators' },
+];
+
+/** Turns decimal commas into points, where they can be that. */
+export function withDecimalPoints(code: string, report: Report): string {
+  const onlySeparate = /\d\.\d|\d,-|\d,\d+,\d/.test(code);
+  if (onlySeparate || !/\d,\d/.test(code)) return code;
+  const taken = report.choose(
+    'commas',
+    'Commas between digits',
+    COMMAS,
+    /\d,\d\d|\b0,\d/.test(code)
+      ? { option: COMMAS[0], reason: 'No number has a decimal point.' }
+      : { option: COMMAS[1], reason: 'Only single digits follow them.' },
+  );
+  return taken.id === 'decimal' ? code.replace(/(?<=\d),(?=\d)/g, '.') : code;
+}
