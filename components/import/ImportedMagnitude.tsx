@@ -1,4 +1,4 @@
-import { useMemo, type ReactNode } from 'react';
+import { useMemo, useState, type ReactNode } from 'react';
 import { magnitudeCurve } from '@/lib/analysis/curves';
 import { frequencyGridHz } from '@/lib/analysis/grid';
 import { rootHz, rootsOf } from '@/lib/analysis/roots';
@@ -8,8 +8,10 @@ import type { Filter } from '@/lib/filter/filter';
 import type { Range } from '@/lib/math/scalar';
 import { Plot, type PlotProps } from '../plots/Plot';
 import { decibelRange, extentOf } from '../plots/ranges';
-import type { Curve } from '../plots/types';
+import type { Curve, Zoom } from '../plots/types';
 import styles from './import.module.css';
+
+const WHOLE: Zoom = {};
 
 /** Three decades or so, and more only when a resonance would otherwise sit at the very edge. */
 function rangeHzOf(filter: Filter): Range {
@@ -26,9 +28,10 @@ function rangeHzOf(filter: Filter): Range {
 
 function plotOf(
   design: Design,
-  named?: Design,
+  named: Design | undefined,
+  zoom: Zoom,
 ): Pick<PlotProps, 'x' | 'y' | 'curves' | 'description'> {
-  const rangeHz = rangeHzOf(filterOf(design));
+  const rangeHz = zoom.x ?? rangeHzOf(filterOf(design));
   const curveOf = (of: Design, style: Omit<Curve, 'x' | 'y'>): Curve => ({
     ...style,
     ...magnitudeCurve(filterOf(of), frequencyGridHz(filterOf(of), rangeHz, 'log')),
@@ -41,7 +44,7 @@ function plotOf(
     curves,
     description: describeMagnitude(design),
     x: { title: 'Frequency (Hz)', range: rangeHz, log: true },
-    y: { title: 'Gain (dB)', range: decibelRange(extentOf(curves)) },
+    y: { title: 'Gain (dB)', range: zoom.y ?? decibelRange(extentOf(curves)) },
   };
 }
 
@@ -53,10 +56,20 @@ export function ImportedMagnitude({
   design: Design;
   named?: Design;
 }): ReactNode {
-  const plot = useMemo(() => plotOf(design, named), [design, named]);
+  // The link does not hold the pasted text, so it does not hold this zoom either.
+  const [zoomed, setZoomed] = useState<{ design: Design; zoom: Zoom }>();
+  const zoom = zoomed?.design === design ? zoomed.zoom : WHOLE;
+  const plot = useMemo(() => plotOf(design, named, zoom), [design, named, zoom]);
   return (
     <div className={styles.plot}>
-      <Plot {...plot} id="imported" title="Response" legend={Boolean(named)} />
+      <Plot
+        {...plot}
+        id="imported"
+        title="Response"
+        legend={Boolean(named)}
+        zoomed={Boolean(zoom.x ?? zoom.y)}
+        onZoom={(ranges) => setZoomed({ design, zoom: { ...zoom, ...ranges } })}
+      />
     </div>
   );
 }

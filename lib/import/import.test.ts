@@ -27,6 +27,12 @@ describe('the same notch', () => {
     ['five bare numbers', `${B0} ${B1} ${B0} ${B1} ${A2}`],
     ['six in a column', [B0, B1, B0, 1, B1, A2].join('\n')],
     ['five with the feedback negated', `${B0}, ${B1}, ${B0}, ${NA1}, ${NA2}`],
+    ['six with the feedback negated', [B0, B1, B0, 1, NA1, NA2].join(' ')],
+    [
+      'a script with other settings',
+      `A = 1.41;\nb = [${B0} ${B1} ${B0}];\na = [1 ${B1} ${A2}];\nfor k = 1:n\nend`,
+    ],
+    ['MATLAB’s live editor', `b = 1×3\n${B0} ${B1} ${B0}\na = 1×3\n1 ${B1} ${A2}`],
     ['five with the feedback first', `${B1} ${A2} ${B0} ${B1} ${B0}`],
     ['two lines, a first', `1 ${B1} ${A2}\n${B0} ${B1} ${B0}`],
     ['lists', `b = [${B0}, ${B1}, ${B0}];\na = [1, ${B1}, ${A2}];`],
@@ -192,6 +198,7 @@ describe('fixed point', () => {
 
   test.each([
     ['{14889, 0, -29476, 14889, 29476, -13394}', [14889, -29476, 14889, -29476, 13394], 14],
+    ['{16, 0, 31, 16, 31708, -15387}, postShift 1', [16, 31, 16, -31708, 15387], 14],
     ['7445 -14738 7445 -14738 6697', [7445, -14738, 7445, -14738, 6697], 13],
     ['0x3A29, 0x8CDC, 0x3A29, 0x8CDC, 0x3452', [14889, -29476, 14889, -29476, 13394], 14],
     [
@@ -254,6 +261,9 @@ describe('choices', () => {
   });
 
   test('numbers that were left over are reported', () => {
+    expect(read(`2nd order notch\n${NOTCH.join(' ')}`).warnings).toEqual([
+      'The numbers on line 1 were not used.',
+    ]);
     expect(read('b = [1 2 1]\na = [1 0 0.5]\nx = [1 2 3 4]').warnings).toEqual([
       'The numbers on line 3 were not used.',
     ]);
@@ -322,6 +332,7 @@ describe('refusals', () => {
   test.each([
     ['', /no text/],
     ['\nhello there', /^Line 2: no filter was found in “hello there”/],
+    [`fs = -1\n${row}`, /^Line 1: The sample rate/],
     ['1 2 3', /^Line 1: .*3\snumbers/],
     ['b = [1, 2, 1]\na = [1, oops, 0.5]', /^Line 2: “oops” is not a number/],
     ['b = [1, 2, 1]\na = [1, -1.8, 0.8', /^Line 2: .*never closes/],

@@ -6,7 +6,7 @@ import { LineError } from '../errors';
 import { checkSections } from '../limits';
 import { formatLines, type Preference, type Report } from '../report';
 import { bestRankOf, NAMED, prefer } from '../resolve/evidence';
-import { addedIn, conventionStatedIn, signsOf, subtractedIn } from '../resolve/feedback';
+import { addedIn, conventionStatedIn, signsOf } from '../resolve/feedback';
 import type { Convention, Source, Table } from '../source';
 import { isAllZero, rowsOf, type List, type Row } from '../text/list';
 import { isGainName } from '../text/names';
@@ -40,6 +40,12 @@ function chooseTable({ lists }: Source, report: Report): List[] {
     reason: `The text holds several, and this one ${named ? 'is named as coefficients' : 'comes first'}.`,
   }).members;
 }
+
+/** A title may start with a digit, as “2nd order notch” does. */
+const withoutTitle = (lists: List[]): List[] =>
+  lists.length > 1 && lists[0].count === 1 && lists[0].fault && lists[0].rows[0][0].error === 0
+    ? lists.slice(1)
+    : lists;
 
 /** A row of names, such as `b0, b1, b2, a1, a2`, above the numbers. */
 function headerIn(code: string): string[] | undefined {
@@ -133,7 +139,7 @@ function chooseLayout(
 }
 
 export function readNumbers(source: Source, report: Report): Table | undefined {
-  const used = chooseTable(source, report);
+  const used = withoutTitle(chooseTable(source, report));
   if (used.length === 0) return undefined;
   const isGridded = used.length > 1 || used[0].isGridded;
   const rows = used.flatMap((list) =>
@@ -156,7 +162,7 @@ export function readNumbers(source: Source, report: Report): Table | undefined {
     ? layouts.filter(({ id, ratios }) => id.startsWith('b0') && !ratios[0].a0)
     : [];
   if (layouts.length === 0) refuseCount(rows);
-  const { id, ratios, isMarked } = chooseLayout(
+  const { id, ratios } = chooseLayout(
     allowed.length > 0 ? allowed : layouts,
     source.text,
     stated,
@@ -164,11 +170,7 @@ export function readNumbers(source: Source, report: Report): Table | undefined {
   );
 
   const isQ15 = id.includes(' 0 ');
-  const implied = isQ15
-    ? addedIn('CMSIS-DSP')
-    : isMarked
-      ? subtractedIn('tables that hold a₀')
-      : undefined;
+  const implied = isQ15 ? addedIn('CMSIS-DSP') : undefined;
   const format =
     isCmsis || isQ15
       ? 'a CMSIS-DSP table'

@@ -59,8 +59,10 @@ function chooseLeading(ratios: readonly Ratio[], report: Report): readonly Ratio
 export function readPolynomials({ lists, text }: Source, report: Report): Table | undefined {
   const named = (letter: Letter): List[] =>
     lists.filter(({ name }) => polynomialLetter(name) === letter);
-  const [tops, bottoms] = [named('b'), named('a')].map((all) =>
-    all.filter(({ count }) => count > 0),
+  const sides = [named('b'), named('a')].map((all) => all.filter(({ count }) => count > 0));
+  // A spare lone number is a setting, such as the cookbook's A.
+  const [tops, bottoms] = sides.map((side, index) =>
+    side.length > sides[1 - index].length ? side.filter(({ count }) => count > 1) : side,
   );
   const used = [...tops, ...bottoms];
   if (!used.some(({ count }) => count > 1) && (tops.length === 0 || bottoms.length === 0))

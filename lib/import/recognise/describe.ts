@@ -79,8 +79,8 @@ export function describeRecognition(
   const when = rate.from !== 'text' && named ? 'if the sample rate is' : 'sampled at';
   const closeness =
     misfit < IDENTICAL_MISFIT
-      ? 'The two responses are the same but for round-off.'
-      : `The two responses differ by at most ${percent(misfit)} of the peak.`;
+      ? 'That design matches the coefficients but for round-off.'
+      : `That design matches the response to within ${percent(misfit)} of its peak.`;
   return {
     headline: `A ${what}${gain}, ${when} ${formatHz(rate.hz, 9)}.`,
     stages:
@@ -91,10 +91,10 @@ export function describeRecognition(
         : [],
     remarks: [
       ...(stages.length === 1 ? remarksOn(stages[0]) : []),
+      ...(named ? [closeness] : []),
       ...(isInverted
-        ? ['These coefficients also invert the signal, which the named design does not.']
+        ? ['The coefficients also invert the signal, which the design does not.']
         : []),
-      ...(named ? [isInverted ? `Apart from that: ${closeness.toLowerCase()}` : closeness] : []),
     ],
   };
 }

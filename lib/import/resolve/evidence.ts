@@ -19,6 +19,7 @@ const NAMED_MISFIT = 0.03;
 /** So many sections tell as much as all of them. */
 const SECTIONS_TRIED = 3;
 const MAX_FRACTION_BITS = 31;
+const LARGEST_PLAIN = 32;
 
 export function toCoefficients({ b, a0, feedback }: Ratio, sign: number, one = 1): Coefficients {
   return {
@@ -52,7 +53,7 @@ export const areWhole = (ratios: readonly Ratio[]): boolean =>
 export const lacksScale = (ratios: readonly Ratio[]): boolean =>
   areWhole(ratios) &&
   ratios.every(({ a0 }) => !a0) &&
-  valuesOf(numeralsIn(ratios)).some((value) => Math.abs(value) > 4);
+  valuesOf(numeralsIn(ratios)).some((value) => Math.abs(value) > LARGEST_PLAIN);
 
 /** From the fewest that could be stable. With many more, any poles shrink to the origin. */
 export function likelyFractionBits(ratios: readonly Ratio[]): number[] {

@@ -3,7 +3,7 @@ import { formatCount } from '../../text/format';
 import { LineError } from '../errors';
 import type { Report } from '../report';
 import type { Ratio, Source, Table } from '../source';
-import { numeralsOf } from '../text/list';
+import { isAllZero, numeralsOf } from '../text/list';
 import { isGainName } from '../text/names';
 import { scaleNumeral, valuesOf } from '../text/numeral';
 
@@ -16,9 +16,7 @@ const USES = [
 export function withScaleValues(table: Table, { lists, code }: Source, report: Report): Table {
   const gains = lists.filter(({ name, count }) => count > 0 && isGainName(name));
   // A loop counter may be called k as well.
-  const found = gains.filter(
-    ({ name, count, rows }) => name !== 'k' || count > 1 || rows[0][0].value !== 0,
-  );
+  const found = gains.filter((list) => list.name !== 'k' || !(list.fault || isAllZero(list)));
   if (found.length === 0) return table;
   const [{ name, line }] = found;
 

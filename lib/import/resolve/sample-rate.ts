@@ -9,7 +9,7 @@ export interface SampleRate {
 }
 
 const NAMES = String.raw`(?<![a-z\d.])(?:f_?s|sr)(?:_?hz)?|sampl(?:e|ing)[ _-]?(?:rate|freq(?:uency)?)(?:_?hz| \(hz\))?`;
-const VALUE = String.raw`(\d{1,3}(?:[, ]\d{3}(?!\d)){1,3}(?= ?hz| {0,8}$)|\d{1,13}(?:\.\d{0,20}|,\d{1,3}(?= ?[km]))?(?:e[-+]?\d{1,3})?)(?: ?(k(?:hz)?|[mgt]hz)\b)?`;
+const VALUE = String.raw`(\d{1,3}(?:[, ]\d{3}(?!\d)){1,3}(?= ?hz| {0,8}$)|(?:(?<=[=:] ?)-)?\d{1,13}(?:\.\d{0,20}|,\d{1,3}(?= ?[km]))?(?:e[-+]?\d{1,3})?)(?: ?(k(?:hz)?|[mgt]hz)\b)?`;
 
 /** In order of trust: a rate in a sentence may be rounded. */
 const STATEMENTS = [

@@ -17,7 +17,7 @@ function reportUnused({ used }: Table, { lists }: Source, report: Report): void 
       (list) =>
         !taken.has(list) &&
         !isAllZero(list) &&
-        (list.count >= TABLE_COUNT || (list.name === '' && !list.fault)),
+        (list.count >= TABLE_COUNT || (list.name === '' && (!list.fault || used[0].name === ''))),
     )
     .map(({ line }) => line);
   if (lines.length > 0) report.warnings.push(`The numbers on ${formatLines(lines)} were not used.`);

@@ -94,7 +94,7 @@ export class OpenList {
 
   /** A console may print a common factor above a matrix. */
   setFactor({ text }: Token): void {
-    this.factor = parseFloat(text);
+    this.factor = parseFloat(text.replace(/^10\^?/, '1e'));
   }
 
   fail(line: number, cause: string): void {

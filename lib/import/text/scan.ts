@@ -124,8 +124,12 @@ class Scanner {
       );
       return holder.add({ ...token, text: '0' });
     }
+    const isPastBracket = list?.isBracketed && !OPERATOR.test(token.text);
     const isAfterEnd =
-      startsLine || (previous === 'semicolon' && list?.name) || HEADING.test(token.text);
+      isPastBracket ||
+      startsLine ||
+      (previous === 'semicolon' && list?.name) ||
+      HEADING.test(token.text);
     if (list && (list.depth > 0 || !isAfterEnd)) list.fail(token.line, causeOf(token));
     this.end();
     this.amongWords = true;

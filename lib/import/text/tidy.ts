@@ -20,6 +20,7 @@ export function tidy(pasted: string): string {
     .replace(/[\ufeff\u00ad\u200b-\u200f\u2060]/g, '')
     .replace(/[^\S\n ]/g, ' ')
     .replace(/[\u2010-\u2015\u2212]/g, '-')
+    .replace(/(= {0,8}-) (?=[\d.])/g, '$1')
     .replace(/[‘’“”]/g, '"')
     .replace(/[₀-₉]/g, (digit) => String(digit.charCodeAt(0) - SUBSCRIPT_ZERO))
     .replace(/[\uff01-\uff5e]/g, (wide) => String.fromCharCode(wide.charCodeAt(0) - 0xfee0));
