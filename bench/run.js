@@ -9,10 +9,20 @@ const ROUNDS = Number(process.env.ROUNDS ?? 3);
 const servers = await Promise.all(['out', '.'].map((folder) => serve({ folder, port: 0 })));
 const [site, checkout] = servers.map((server) => `http://127.0.0.1:${portOf(server)}`);
 
+const harmonics = Array.from(
+  { length: 15 },
+  (_, index) => `f0.${index + 2}=${100 * (index + 2)}&q.${index + 2}=10`,
+).join('&');
+
 const CASES = {
   'The plain method': { url: `${checkout}/bench/plain.html` },
   Lab: { url: `${site}/lab/` },
   'Lab, tall window with every table and equation': { url: `${site}/lab/`, heightPx: 1500 },
+  'Lab, 16 sections in one Butterworth stage': {
+    url: `${site}/lab/?type=butter-bandpass&order=16&f1=1000&f2=3000`,
+    sliderName: 'Lower edge',
+  },
+  'Lab, 16 notch stages': { url: `${site}/lab/?f0=1050&q=10&${harmonics}` },
   'Cookbook chapter, in numbers': {
     url: `${site}/learn/cookbook/?derivation.show=numbers`,
     scrollTo: '[data-step=tidy]',

@@ -79,10 +79,10 @@ export function StateVariable(): ReactNode {
       <Sum at={[80, LINE]} />
       <Sum at={[80, INNER]} />
       <Box at={[215, LINE]} width={INTEGRATOR_WIDTH}>
-        integrator s₁
+        integrator v₁
       </Box>
       <Box at={[385, LINE]} width={INTEGRATOR_WIDTH}>
-        integrator s₂
+        integrator v₂
       </Box>
       <Output x={130} name="high" />
       <Output x={300} name="band" />

@@ -106,7 +106,7 @@ export function TransposedForm2(): ReactNode {
   return (
     <Diagram
       height={230}
-      label="Transposed direct form II: the input and the output are multiplied first. Their products are added into a line of two delays, which hold s1 and s2 and feed the output."
+      label="Transposed direct form II: the input and the output are multiplied first. Their products are added into a line of two delays, which hold v1 and v2 and feed the output."
     >
       <Wire
         through={[
@@ -149,7 +149,7 @@ export function TransposedForm2(): ReactNode {
           />
           <Box at={[260, y + 42]} />
           <Label at={[285, y + 40]} anchor="start">
-            {['s₁', 's₂'][index]}
+            {['v₁', 'v₂'][index]}
           </Label>
           <Joint at={[110, y]} />
           <Joint at={[410, y]} />

@@ -18,7 +18,6 @@ export const Warping = dynamic(async () => (await import('./analog/Prewarp')).Wa
 export const TypedDerivation = dynamic(
   async () => (await import('../equations/TypedDerivation')).TypedDerivation,
 );
-export const NullMeter = dynamic(async () => (await import('./NullMeter')).NullMeter);
 export const Code = dynamic(async () => (await import('../export/ExportPanel')).ExportPanel);
 export const PrototypePlane = dynamic(
   async () => (await import('./butterworth/PrototypePlane')).PrototypePlane,
@@ -29,17 +28,10 @@ export const CoefficientCount = dynamic(
 export const ExpandedForm = dynamic(
   async () => (await import('./butterworth/expanded')).ExpandedForm,
 );
-export const ExpandedTrial = dynamic(
-  async () => (await import('./butterworth/ExpandedTrial')).ExpandedTrial,
-);
 export const SectionTable = dynamic(async () => (await import('./SectionTable')).SectionTable);
 export const StructureDiagram = dynamic(
   async () => (await import('./structures/StructureDiagram')).StructureDiagram,
 );
-export const StructureTrial = dynamic(
-  async () => (await import('./structures/StructureTrial')).StructureTrial,
-);
-export const SvfOutputs = dynamic(async () => (await import('./structures/SvfOutputs')).SvfOutputs);
 export const ArithmeticControls = dynamic(
   async () => (await import('../controls/ArithmeticControls')).ArithmeticControls,
 );
@@ -50,5 +42,24 @@ export const RoundingReport = dynamic(
   async () => (await import('./precision/rounding')).RoundingReport,
 );
 export const PoleGrid = dynamic(async () => (await import('./precision/PoleGrid')).PoleGrid);
-export const Simulator = dynamic(async () => (await import('./precision/Simulator')).Simulator);
 export const WordLength = dynamic(async () => (await import('./precision/WordLength')).WordLength);
+
+// These show round-off, which differs between the engine that builds the site and the reader's.
+export const NullMeter = dynamic(async () => (await import('./NullMeter')).NullMeter, {
+  ssr: false,
+});
+export const ExpandedTrial = dynamic(
+  async () => (await import('./butterworth/ExpandedTrial')).ExpandedTrial,
+  { ssr: false },
+);
+export const StructureTrial = dynamic(
+  async () => (await import('./structures/StructureTrial')).StructureTrial,
+  { ssr: false },
+);
+export const SvfOutputs = dynamic(
+  async () => (await import('./structures/SvfOutputs')).SvfOutputs,
+  { ssr: false },
+);
+export const Simulator = dynamic(async () => (await import('./precision/Simulator')).Simulator, {
+  ssr: false,
+});

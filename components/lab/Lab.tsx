@@ -16,6 +16,7 @@ import { CursorReadout } from '../figures/CursorReadout';
 import { Measurements } from '../figures/Measurements';
 import { PoleZero } from '../figures/plane/PoleZero';
 import { TimeResponse } from '../figures/TimeResponse';
+import { ImportPanel } from '../import/ImportPanel';
 import { OnScreen } from '../store/OnScreen';
 import { Boundary } from '../ui/Boundary';
 import { ChapterLinks, RememberDesign, type ChapterName } from './carry';
@@ -124,6 +125,9 @@ export function Lab({ chapters }: { chapters: readonly ChapterName[] }): ReactNo
         </Panel>
         <Panel id="export" title="Export">
           <ExportPanel />
+        </Panel>
+        <Panel id="import" title="What filter is this?">
+          <ImportPanel />
         </Panel>
         <Panel id="derivation" title="Derivation">
           <LabDerivation />

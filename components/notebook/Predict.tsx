@@ -12,8 +12,16 @@ interface Guess {
 
 const PredictContext = createContext<{ guess?: Guess; commit?: (guess: Guess) => void }>({});
 
-/** Holds a question, its Options and its Truth. Committing follows `link`, which shows the answer. */
-export function Predict({ link, children }: { link: string; children: ReactNode }): ReactNode {
+interface Props {
+  /** Followed when the reader commits, so that the figure shows the answer. */
+  readonly link: string;
+  /** Cover the scene's figure until then. */
+  readonly covers?: boolean;
+  /** The question, its Options and its Truth. */
+  readonly children: ReactNode;
+}
+
+export function Predict({ link, covers, children }: Props): ReactNode {
   const [guess, setGuess] = useState<Guess>();
   const follow = useFollowLink();
 
@@ -23,7 +31,11 @@ export function Predict({ link, children }: { link: string; children: ReactNode 
   }
 
   return (
-    <div className={styles.cell} data-testid="predict" data-link={link}>
+    <div
+      className={styles.cell}
+      data-testid="predict"
+      data-covers={(covers && !guess) || undefined}
+    >
       <p className={styles.kicker}>Predict, then look</p>
       <PredictContext value={{ guess, commit }}>{children}</PredictContext>
     </div>

@@ -24,13 +24,15 @@ interface FigureProps {
 
 export function Figure({ id, caption, columns = 1, children }: FigureProps): ReactNode {
   return (
-    <OnScreen as="figure" id={`figure-${id}`} className={styles.figure}>
-      <div className={styles.parts} data-columns={columns}>
-        {Children.map(children, (child) => (
-          <Boundary>{child}</Boundary>
-        ))}
-      </div>
-      <figcaption>{caption}</figcaption>
-    </OnScreen>
+    <div className={styles.rail}>
+      <OnScreen as="figure" id={`figure-${id}`} className={styles.figure}>
+        <div className={styles.parts} data-columns={columns}>
+          {Children.map(children, (child) => (
+            <Boundary>{child}</Boundary>
+          ))}
+        </div>
+        <figcaption>{caption}</figcaption>
+      </OnScreen>
+    </div>
   );
 }

@@ -33,7 +33,7 @@ export const exercises = {
     solution: 'type=analog&fs=8000&f0=1000&hs=1/((s+1)(s^2+s+1))',
     type: 'analog',
     targets: [
-      { of: 'gain', atHz: 500, min: -0.5 },
+      { of: 'gain', atHz: 500, min: -0.1 },
       { of: 'peakGain', max: 0.2 },
       { of: 'gain', atHz: 2000, max: -22 },
     ],

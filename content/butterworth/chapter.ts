@@ -3,7 +3,8 @@ import type { Exercise } from '@/lib/lesson/exercise';
 export const title = 'Why ten coefficients?';
 export const question =
   'I designed an order-2 Butterworth band-stop for 50 Hz. Why do I get ten coefficients?';
-export const opening = 'type=butter-bandstop&fs=1000&order=2&f1=49&f2=51';
+export const opening =
+  'type=butter-bandstop&fs=1000&order=2&f1=49&f2=51&bode.scale=linear&bode.xrange=40,60&expanded.decimals=17';
 
 export const exercises = {
   count: {

@@ -25,7 +25,7 @@ export const exercises = {
     type: 'notch',
     targets: [
       { of: 'gain', atHz: 1000, max: -60 },
-      { of: 'width', max: 250 },
+      { of: 'width', min: 100, max: 250 },
       { of: 'settling', max: 0.004 },
     ],
   },

@@ -25,8 +25,8 @@ export const exercises = {
   drive: {
     id: 'quantization-drive',
     title: 'A deep notch in a fast loop',
-    start: 'type=notch&fs=10000&f0=50&q=10&bits=16&frac=14',
-    solution: 'type=notch&fs=10000&f0=50&q=10&bits=21&frac=19',
+    start: 'type=notch&fs=10000&f0=50&q=10&bits=16&frac=14&bode.scale=linear&bode.xrange=35,65',
+    solution: 'type=notch&fs=10000&f0=50&q=10&bits=21&frac=19&bode.scale=linear&bode.xrange=35,65',
     type: 'notch',
     targets: [
       { of: 'roundedGain', atHz: 50, max: -40 },

@@ -57,7 +57,7 @@ export const WARPING: readonly Step[] = [
     id: 'prewarp',
     title: 'Choose K to pin one frequency',
     reason:
-      'Nothing above needed $K$ to be $2/T$. A normalised prototype has its feature at $\\Omega = 1$, and we want that at $\\omega_0$. That is one equation for $K$.',
+      'Now measure $\\Omega$ in units of $\\Omega_0$, as a prototype does, which turns $2/T$ into $2/\\omega_0$. But nothing above needed that value of $K$. We want $\\Omega = 1$ to land on $\\omega_0$, and that is one equation for it.',
     lines: ['w0 = 2*pi*f0/fs', 'K*tan(w0/2) = 1', 'K = mark(1/tan(w0/2))'],
   },
 ];

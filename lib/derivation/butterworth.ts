@@ -14,7 +14,7 @@ const BANDS: Readonly<Record<ButterworthType, Pick<Step, 'reason' | 'lines'>>> =
   },
   'butter-bandpass': {
     reason:
-      'This $u$ is 0 at the centre, $s = j$, and $\\mp j$ at the two edges. It is of the second degree, so each factor now has a quadratic below the line. Every pole has become two, $s_1$ and $s_2$.',
+      'We want a $u$ that is small where the filter should pass, and large where it should stop. This one is 0 at the centre, $s = j$, and $\\mp j$ at the two edges. It is of the second degree, so each factor now has a quadratic below the line. Every pole has become two, $s_a$ and $s_b$.',
     lines: [
       'u = mark((s^2 + 1)/(B*s))',
       '1/(u - p) = (B*s)/mark(s^2 - B*p*s + 1)',
@@ -23,7 +23,7 @@ const BANDS: Readonly<Record<ButterworthType, Pick<Step, 'reason' | 'lines'>>> =
   },
   'butter-bandstop': {
     reason:
-      'This $u$ is infinite at the centre, $s = j$, and $\\pm j$ at the two edges. It is of the second degree, so each factor now has a quadratic below the line. Every pole has become two, $s_1$ and $s_2$, and has brought a pair of zeros at $\\pm j$.',
+      'We want a $u$ that is small where the filter should pass, and large where it should stop. This one is infinite at the centre, $s = j$, and $\\pm j$ at the two edges. It is of the second degree, so each factor now has a quadratic below the line. Every pole has become two, $s_a$ and $s_b$, and has brought a pair of zeros at $\\pm j$.',
     lines: [
       'u = mark((B*s)/(s^2 + 1))',
       '1/(u - p) = -(1/p)*((s^2 + 1)/mark(s^2 - B/p*s + 1))',
@@ -68,7 +68,7 @@ export function butterworthDerivation(type: ButterworthType): Step[] {
       id: 'map',
       title: 'The bilinear transform, root by root',
       reason:
-        'Solve the substitution for $z$, and send each pole and zero through on its own. Zeros at infinity land on $z = -1$. A polynomial with so many roots has one coefficient more than that, and there are two polynomials.',
+        'Solve the substitution for $z$, and send each pole and zero through on its own. If there are fewer zeros than poles, the missing ones count as being at infinity, and land on $z = -1$. Each of $b$ and $a$ then has one entry more than there are poles, and the two together have twice that.',
       lines: [
         's = K*((1 - z^-1)/(1 + z^-1))',
         'z1 = mark((K + s1)/(K - s1))',

@@ -99,6 +99,7 @@ test.each([
   ['2*3^-1', '2 \\cdot {3}^{-1}'],
   ['2*(1/s)^2', '2\\,{\\left(\\dfrac{1}{s}\\right)}^{2}'],
   ['s*-2', 's\\,\\left(-2\\right)'],
+  ['tan(s + 1)^2', '\\tan^{2} \\left(s + 1\\right)'],
   ['cos(s)*z', '\\cos s \\cdot z'],
 ])('%s prints with its meaning intact', (text, tex) => {
   expect(toTex(parseExpression(text))).toBe(tex);

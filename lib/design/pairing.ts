@@ -1,4 +1,4 @@
-import { gainDb } from '../analysis/response';
+import { gainDb, isSymmetric } from '../analysis/response';
 import { largestPoleRadius, rootHz, rootsOf, type ZerosPolesGain } from '../analysis/roots';
 import { amplify, normalise, type Section } from '../filter/filter';
 import { conjugate, distance, type Complex } from '../math/complex';
@@ -20,7 +20,9 @@ function groupRoots(roots: readonly Complex[]): Group[] {
 function monic([first, second]: Group): number[] {
   if (!first) return [1];
   if (!second) return [1, -first.re];
-  return [1, -(first.re + second.re), first.re * second.re - first.im * second.im];
+  const product = first.re * second.re - first.im * second.im;
+  // A pair on the unit circle must stay on it, which takes outer coefficients that are exactly equal.
+  return [1, -(first.re + second.re), isSymmetric(1, product) ? 1 : product];
 }
 
 /**

@@ -55,6 +55,14 @@ export function toTex(node: Expression, override?: Override): string {
     case 'binary':
       if (node.operator === '/')
         return `\\dfrac{${print(ungroup(node.left))}}{${print(ungroup(node.right))}}`;
+      if (
+        node.operator === '^' &&
+        node.left.kind === 'call' &&
+        node.right.kind === 'number' &&
+        /^(sin|cos|tan)$/.test(node.left.name)
+      ) {
+        return print(node.left).replace(' ', `^{${node.right.value}} `);
+      }
       if (node.operator === '^') return `{${print(node.left)}}^{${small(node.right)}}`;
       if (node.operator === '*')
         return joinFactors(print(node.left), operand(node.right), endsInBareCall(node.left));

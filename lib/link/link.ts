@@ -102,7 +102,7 @@ export function readLink(
     design: start.design,
     held: held ?? start.held,
     settings: readSettings(keys, start.settings),
-    zooms: readZooms(pairs, keys),
+    zooms: { ...start.zooms, ...readZooms(pairs, keys) },
   };
   return { state, repairs: keys.repairs };
 }

@@ -23,7 +23,7 @@ function misfitWarning(ideal: Filter, word: Arithmetic): string | undefined {
   );
   const finest = finestWord(ideal, word.bits);
   const advice = finest ? `Use at most ${finest.fractionBits} fractional bits.` : wordAdvice(ideal);
-  return `${NAMES[name]} does not fit: it needs the integer ${wanted}, and ${word.bits} bits hold ${low} to ${high}. It is shown held at that limit. ${advice}`;
+  return `${NAMES[name]} does not fit: it needs the integer ${wanted}, and ${word.bits} bits hold ${low} to ${high}. It is held at that limit. ${advice}`;
 }
 
 /** What storing the coefficients has broken, and what would mend it. */

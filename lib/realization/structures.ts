@@ -87,7 +87,7 @@ export const STRUCTURE_IDS = Object.keys(STRUCTURES) as StructureId[];
 
 export interface Run {
   readonly output: Float64Array;
-  /** At each sample, the stored value that is furthest from zero. */
+  /** At each sample, the size of the largest stored value. */
   readonly stored: Float64Array;
 }
 
@@ -106,9 +106,7 @@ export function runStructure(
     const [tick, state] = [STRUCTURES[id].tune(section, r), states[index]];
     for (let n = 0; n < output.length; n++) {
       output[n] = tick(r(output[n]), state);
-      for (let k = 0; k < state.length; k++) {
-        if (Math.abs(state[k]) > Math.abs(stored[n])) stored[n] = state[k];
-      }
+      for (let k = 0; k < state.length; k++) stored[n] = Math.max(stored[n], Math.abs(state[k]));
     }
   });
   return { output, stored };

@@ -26,8 +26,8 @@ test('a prose link sets the state, and a number in prose follows it', async ({ p
   await expect(alpha).toBeVisible();
   await type(page, 'Q', '10');
   await expect(page.getByRole('listitem').filter({ hasText: '0.0070997159' })).toBeVisible();
-  await page.getByRole('link', { name: 'both real' }).dispatchEvent('click');
-  await expect(field(page, 'Q')).toHaveValue('0.45');
+  await page.getByRole('link', { name: 'waited long enough' }).click();
+  await expect(field(page, 'Q')).toHaveValue('30');
 });
 
 test('a symbol lights up its slider and its mark', async ({ page }) => {

@@ -29,9 +29,9 @@ test('the block diagram steps, and a free pole can cross the circle', async ({ p
 test('a point drags in either plane, and prewarping pins the notch', async ({ page }) => {
   await open(page, '/learn/bilinear-transform/');
   const readout = page.getByTestId('map-readout');
-  await drag(page, handle(page, 'Point in the s-plane'), 50, 0);
+  await drag(page, handle(page, 'Point in the s-plane'), 28, 0);
   await expect(readout).toHaveText(/grows.*grows/);
-  await drag(page, handle(page, 'Point in the z-plane'), -50, 50);
+  await drag(page, handle(page, 'Point in the z-plane'), -25, 40);
   await expect(readout).toHaveText(/dies away.*dies away/);
   await expect(page.getByTestId('landing').first()).toContainText(/lands on 1695.4\sHz/);
   await page.getByLabel('Prewarp at f₀').first().check();
@@ -53,7 +53,7 @@ test('a typed H(s) gets its steps and a link, and mathjs loads only then', async
   const formula = page.getByRole('textbox', { name: 'H(s)' });
   await formula.fill('1000/(s+1000)');
   await formula.press('Enter');
-  await page.getByLabel('s is').selectOption('plain');
+  await page.getByLabel('s is', { exact: true }).selectOption('plain');
   const expected = [[1 / 17, 1 / 17, 0, 1, -15 / 17, 0].map((value) => expect.closeTo(value, 14))];
   await expect.poll(() => exportedSections(page)).toEqual(expected);
   expect(await hasParser()).toBe(true);
@@ -125,7 +125,7 @@ test('the Lab shows rounding, names a word that works, and simulates it', async 
   await open(page, '/lab/?type=notch&fs=48000&f0=50&q=10');
   await page.getByLabel('Stored as').selectOption('fixed');
   await expect(status(page)).toContainText(/unstable.*A word of \d+ bits/);
-  await expect(page.getByTestId('rounding-report')).toContainText('59.68');
+  await expect(page.getByTestId('rounding-report')).toContainText('59.69');
   await button(page, 'Use it').click();
   await expect(status(page)).toHaveCount(0);
   expect(keyOf(page, 'bits')).toBe('26');

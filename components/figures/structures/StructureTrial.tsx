@@ -16,7 +16,7 @@ const WORDS: Readonly<Record<TrialId, { title: string; axis: string; worst: stri
   agreement: { title: 'Noise, in float64', axis: 'Difference', worst: 'largest difference' },
   levels: {
     title: 'Inside, with an input of amplitude 1',
-    axis: 'Stored value',
+    axis: 'Largest stored value',
     worst: 'largest stored value',
   },
   float32: { title: 'A unit step, in float32', axis: 'Error', worst: 'largest error' },
