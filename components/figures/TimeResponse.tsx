@@ -1,9 +1,9 @@
 'use client';
 
 import { useMemo, type ReactNode } from 'react';
-import { impulseResponse, stepResponse } from '@/lib/analysis/time';
+import { impulseResponse, outlineOf, stepResponse } from '@/lib/analysis/time';
 import { describeTime } from '@/lib/design/describe-response';
-import { thin } from '@/lib/signal/series';
+import { thin, type Series } from '@/lib/signal/series';
 import { formatHz } from '@/lib/text/format';
 import { SettingChoice } from '../controls/setting-controls';
 import { useSurface } from '../plots/frame';
@@ -59,13 +59,13 @@ export function TimeResponse({ only }: { only?: keyof typeof KINDS }): ReactNode
   const { x: xZoom, y: yZoom, ...zooming } = useZoom(kind);
   const { samples, cutShort } = respond(shown[0].filter);
 
-  const curves = useMemo(
-    () =>
-      shown.flatMap(({ filter, ...style }) =>
-        sampledCurves({ ...style, ...thin(respond(filter).samples, xZoom ?? [0, samples.length]) }),
-      ),
-    [shown, respond, xZoom, samples],
-  );
+  const curves = useMemo(() => {
+    const pointsOf = (of: Float64Array): Series =>
+      xZoom || of.length > samples.length ? thin(of, xZoom ?? [0, samples.length]) : outlineOf(of);
+    return shown.flatMap(({ filter, ...style }) =>
+      sampledCurves({ ...style, ...pointsOf(respond(filter).samples) }),
+    );
+  }, [shown, respond, xZoom, samples]);
   const yRange = yZoom ?? linearRange(extentOf(curves));
 
   return (

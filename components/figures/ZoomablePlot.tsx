@@ -3,7 +3,7 @@ import { Plot, type PlotProps } from '../plots/Plot';
 import { useZoom } from './useZoom';
 
 /** A plot whose curves need no recomputing when it is zoomed. The zoom is kept in the link. */
-export function ZoomablePlot({ x, y, ...plot }: PlotProps): ReactNode {
+export function ZoomablePlot({ x, y, ...plot }: Omit<PlotProps, 'onZoom' | 'zoomed'>): ReactNode {
   const { x: xZoom, y: yZoom, ...zooming } = useZoom(plot.id);
   const usable = xZoom && !(x.log && xZoom[0] <= 0);
   return (

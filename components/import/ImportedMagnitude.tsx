@@ -1,11 +1,9 @@
 import { useMemo, useState, type ReactNode } from 'react';
 import { magnitudeCurve } from '@/lib/analysis/curves';
 import { frequencyGridHz } from '@/lib/analysis/grid';
-import { rootHz, rootsOf } from '@/lib/analysis/roots';
 import { describeMagnitude } from '@/lib/design/describe-response';
 import { filterOf, type Design } from '@/lib/design/design';
-import type { Filter } from '@/lib/filter/filter';
-import type { Range } from '@/lib/math/scalar';
+import { lowestHz } from '../figures/bode/useFrequencyAxis';
 import { Plot, type PlotProps } from '../plots/Plot';
 import { decibelRange, extentOf } from '../plots/ranges';
 import type { Curve, Zoom } from '../plots/types';
@@ -13,25 +11,12 @@ import styles from './import.module.css';
 
 const WHOLE: Zoom = {};
 
-/** Three decades or so, and more only when a resonance would otherwise sit at the very edge. */
-function rangeHzOf(filter: Filter): Range {
-  const { sampleRateHz } = filter;
-  const resonancesHz = rootsOf(filter).poles.flatMap((pole) =>
-    pole.im > 0 ? rootHz(pole, sampleRateHz) : [],
-  );
-  const lowHz = Math.max(
-    sampleRateHz / 1e7,
-    Math.min(sampleRateHz / 1000, ...resonancesHz.map((hz) => hz / 3)),
-  );
-  return [10 ** Math.floor(Math.log10(lowHz)), sampleRateHz / 2];
-}
-
 function plotOf(
   design: Design,
   named: Design | undefined,
   zoom: Zoom,
 ): Pick<PlotProps, 'x' | 'y' | 'curves' | 'description'> {
-  const rangeHz = zoom.x ?? rangeHzOf(filterOf(design));
+  const rangeHz = zoom.x ?? [lowestHz(design), design.sampleRateHz / 2];
   const curveOf = (of: Design, style: Omit<Curve, 'x' | 'y'>): Curve => ({
     ...style,
     ...magnitudeCurve(filterOf(of), frequencyGridHz(filterOf(of), rangeHz, 'log')),

@@ -4,13 +4,17 @@ import { curvePath, UNITS_PER_PX } from './path';
 import styles from './Plot.module.css';
 import { PENS, type Curve, type Note } from './types';
 
-const CurvePath = memo(function CurvePath({
-  curve,
-  frame,
-}: {
-  curve: Curve;
-  frame: Frame;
-}): ReactNode {
+interface PathProps {
+  readonly curve: Curve;
+  readonly frame: Frame;
+}
+
+/** Figures wrap the same points in a new curve on every change, as for a stage that did not move. */
+const drawsTheSame = (a: PathProps, b: PathProps): boolean =>
+  a.frame === b.frame &&
+  (['x', 'y', 'tone', 'stroke'] as const).every((key) => a.curve[key] === b.curve[key]);
+
+const CurvePath = memo(function CurvePath({ curve, frame }: PathProps): ReactNode {
   const { widthPx, dashPx, marker } = PENS[curve.stroke ?? 'line'];
   return (
     <path
@@ -21,7 +25,7 @@ const CurvePath = memo(function CurvePath({
       strokeDasharray={dashPx?.map((px) => px * UNITS_PER_PX).join(' ')}
     />
   );
-});
+}, drawsTheSame);
 
 function Label({ note, frame }: { note: Note; frame: Frame }): ReactNode {
   const at = toPixels(frame, note);

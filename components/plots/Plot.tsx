@@ -5,6 +5,7 @@ import { Marks } from './Marks';
 import styles from './Plot.module.css';
 import { PlotMenu } from './PlotMenu';
 import type { Axis, Curve, Note, Point, Zoom } from './types';
+import { usePatientAxis, useSteadyAxis } from './useAxis';
 import { useGraph } from './useGraph';
 
 export interface PlotProps {
@@ -25,7 +26,7 @@ export interface PlotProps {
   readonly zoomed?: boolean;
   /** What "Zoom in" closes in on. */
   readonly focus?: Partial<Point>;
-  readonly onZoom?: (zoom: Zoom) => void;
+  readonly onZoom: (zoom: Zoom) => void;
   readonly onHover?: (at: Point | undefined) => void;
   readonly onPick?: (at: Point) => void;
   /** Handles and further marks. */
@@ -36,20 +37,16 @@ const INSIDE_AXES = { left: MARGIN_PX.l, top: MARGIN_PX.t };
 /** Plotly turns even a drag into a click. Further than this, the reader was zooming. */
 const CLICK_SLOP_PX = 4;
 
-function useSteadyAxis({ title, range: [low, high], log, tickStep }: Axis): Axis {
-  return useMemo(
-    () => ({ title, range: [low, high], log, tickStep }),
-    [title, low, high, log, tickStep],
-  );
-}
-
 export function Plot(props: PlotProps): ReactNode {
   const { id, title, curves, notes, square, onZoom, onHover, onPick } = props;
   const [element, host] = [useRef<HTMLDivElement>(null), useRef<HTMLDivElement>(null)];
   const pressedAtPx = useRef(0);
   const { graph, size, failed } = useGraph(element, host, onZoom);
   const [frozen, freeze] = useState<Frame>();
-  const [x, y] = [useSteadyAxis(props.x), useSteadyAxis(props.y)];
+  const [x, y] = [
+    useSteadyAxis(props.x),
+    usePatientAxis(useSteadyAxis(props.y), !props.zoomed && !square),
+  ];
 
   const wanted = useMemo(
     () => size && (square ? squared({ ...size, x, y }) : { ...size, x, y }),

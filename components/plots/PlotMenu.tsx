@@ -31,7 +31,7 @@ export function PlotMenu({ plot, graph, frame }: Props): ReactNode {
     downloadText(`${id}.csv`, toCsv([['curve', frame.x.title, frame.y.title], ...rows]));
   }
   const zoomIn = (): void =>
-    onZoom?.({
+    onZoom({
       x: magnified(frame.x, ZOOM_FACTOR, focus?.x),
       ...(plot.square && { y: magnified(frame.y, ZOOM_FACTOR, focus?.y) }),
     });
@@ -42,7 +42,7 @@ export function PlotMenu({ plot, graph, frame }: Props): ReactNode {
         <button
           type="button"
           className="quiet"
-          onClick={() => onZoom?.({ x: undefined, y: undefined })}
+          onClick={() => onZoom({ x: undefined, y: undefined })}
         >
           Reset zoom
         </button>
@@ -50,7 +50,7 @@ export function PlotMenu({ plot, graph, frame }: Props): ReactNode {
       <Menu
         label={`${title}: zoom and download`}
         items={() => [
-          ...(onZoom ? [{ label: 'Zoom in', onChoose: zoomIn, staysOpen: true }] : []),
+          { label: 'Zoom in', onChoose: zoomIn, staysOpen: true },
           { label: 'Download PNG', onChoose: () => saveImage('png') },
           { label: 'Download SVG', onChoose: () => saveImage('svg') },
           { label: 'Download data as CSV', onChoose: saveData },

@@ -22,6 +22,8 @@ const CONFIG = {
   showAxisDragHandles: false,
 } as const;
 
+const FEW_TRACES = 5;
+
 let loading: Promise<Plotly> | undefined;
 const loadPlotly = (): Promise<Plotly> =>
   (loading ??= import('plotly.js/lib/core').then((module) => module.default));
@@ -50,6 +52,7 @@ export class Graph {
   private scene?: Scene;
   /** The axes that Plotly has on screen. */
   private drawnFrame?: Frame;
+  private drawnTraces = 0;
   private readonly listeners = new AbortController();
 
   /** `host` gets `data-moving` for as long as Plotly's curves are out of date. */
@@ -134,20 +137,28 @@ export class Graph {
       if (dtick !== before.dtick) change[`${name}axis.dtick`] = dtick ?? null;
     }
     this.drawnFrame = frame;
-    if (Object.keys(change).length > 0)
-      this.plotly?.relayout(this.element, change).catch(this.events.onFailure);
+    if (Object.keys(change).length === 0) return;
+    // Rescaling redraws every trace, though all are hidden now. So a crowd of them is let go.
+    if (this.drawnTraces > FEW_TRACES) this.react(frame, this.scene?.curves.slice(0, 1) ?? []);
+    else this.plotly?.relayout(this.element, change).catch(this.events.onFailure);
   }
 
   private readonly draw = (): void => {
     if (!this.plotly || !this.scene) return;
     cancelAtRest(this.draw);
-    const [{ frame, curves }, theme] = [this.scene, this.theme()];
+    this.react(this.scene.frame, this.scene.curves);
+    this.host.removeAttribute('data-moving');
+  };
+
+  private react(frame: Frame, curves: readonly Curve[]): void {
+    if (!this.plotly) return;
+    const theme = this.theme();
     const traces = curves.map((curve) => plotlyTrace(curve, theme));
     const drawing = this.plotly.react(this.element, traces, plotlyLayout(frame, theme), CONFIG);
     drawing.then(this.drawnFrame ? undefined : this.listen).catch(this.events.onFailure);
     this.drawnFrame = frame;
-    this.host.removeAttribute('data-moving');
-  };
+    this.drawnTraces = traces.length;
+  }
 
   private readonly listen = (graph: PlotlyTypes.PlotlyHTMLElement): void => {
     if (this.listeners.signal.aborted) return;

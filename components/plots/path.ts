@@ -5,6 +5,7 @@ import { PENS, type Curve } from './types';
 export const UNITS_PER_PX = 10;
 /** Far enough off the plot to keep a line's direction, and near enough for any renderer. */
 const FAR = 1e6;
+const SAME_SPOT = 0.5 * UNITS_PER_PX;
 
 function markerPath({ stroke = 'line' }: Curve): string | undefined {
   const { marker } = PENS[stroke];
@@ -23,11 +24,18 @@ export function curvePath(curve: Curve, frame: Frame): string {
 
   let path = '';
   let penIsDown = false;
+  let [lastX, lastY] = [0, 0];
   for (let index = 0; index < curve.x.length; index++) {
     const x = whole(alongX(curve.x[index]) * width);
     const y = whole((1 - alongY(curve.y[index])) * height);
     const isPoint = !Number.isNaN(x + y);
-    if (isPoint) path += marker ? `M${x} ${y}${marker}` : `${penIsDown ? 'L' : 'M'}${x} ${y}`;
+    if (isPoint && marker) path += `M${x} ${y}${marker}`;
+    // The extra points around a narrow notch often fall on one spot.
+    else if (isPoint && !(penIsDown && Math.abs(x - lastX) + Math.abs(y - lastY) < SAME_SPOT)) {
+      path += `${penIsDown ? 'L' : 'M'}${x} ${y}`;
+      lastX = x;
+      lastY = y;
+    }
     penIsDown = isPoint;
   }
   return path;

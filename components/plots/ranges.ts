@@ -1,9 +1,12 @@
 // Ranges that move in large steps, so that the axes hold still for most of a drag.
 import { extent, niceAbove, type Range } from '@/lib/math/scalar';
+import { memoize } from '@/lib/memoize';
 import type { Axis, Curve } from './types';
 
+const extentOfValues = memoize((values: readonly number[]) => extent(values));
+
 export const extentOf = (curves: readonly Pick<Curve, 'y'>[]): Range => {
-  const [low, high] = extent(curves.flatMap((curve) => extent(curve.y)));
+  const [low, high] = extent(curves.flatMap((curve) => extentOfValues(curve.y)));
   return low <= high ? [low, high] : [0, 0];
 };
 
@@ -30,7 +33,9 @@ export function decibelRange([lowDb, highDb]: Range): Range {
 }
 
 export function degreeRange([low, high]: Range): Pick<Axis, 'range' | 'tickStep'> {
-  const range = padded([low, high], high - low > 80 ? 90 : 45);
-  const span = range[1] - range[0];
-  return { range, tickStep: span < 250 ? 45 : 90 * Math.ceil(span / 550) };
+  const step = 45 * 2 ** Math.max(0, Math.ceil(Math.log2((high - low) / 200)));
+  return {
+    range: padded([low, high], high - low > 80 ? Math.max(90, step) : step),
+    tickStep: step,
+  };
 }

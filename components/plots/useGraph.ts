@@ -14,10 +14,10 @@ interface Mounted {
 export function useGraph(
   element: RefObject<HTMLElement | null>,
   host: RefObject<HTMLElement | null>,
-  onZoom?: (zoom: Zoom) => void,
+  onZoom: (zoom: Zoom) => void,
 ): Mounted {
   const [mounted, setMounted] = useState<Mounted>({ failed: false });
-  const zoom = useEffectEvent((ranges: Zoom) => onZoom?.(ranges));
+  const zoom = useEffectEvent(onZoom);
   const measured = useRef('');
 
   useLayoutEffect(() => {

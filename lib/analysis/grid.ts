@@ -9,6 +9,8 @@ export type Spacing = 'log' | 'linear';
 const EVEN_POINTS = 500;
 /** Where to look around a root, in units of its distance from the circle. */
 const OFFSETS = [0.1, 0.2, 0.35, 0.5, 0.75, 1, 1.4, 2, 3, 4.5, 7, 12, 25, 60, 200, 1000];
+/** A root on the circle has no width of its own, so these are in even steps. */
+const NULL_OFFSETS = [1e-4, 0.01, 0.06, 0.2, 0.5];
 const ON_CIRCLE = 1e-12;
 
 /** The frequencies between DC and Nyquist at which a root lies on the circle and the phase jumps. */
@@ -35,12 +37,18 @@ export function frequencyGridHz(filter: Filter, rangeHz: Range, spacing: Spacing
     const stepHz =
       (spacing === 'log' ? centreHz * Math.log(highHz / lowHz) : highHz - lowHz) / EVEN_POINTS;
     const gap = Math.abs(1 - abs(root));
-    // A root on the circle has no width of its own, so close in on it from one even step.
-    const widthHz = gap < ON_CIRCLE ? stepHz / 1000 : toHz(gap, filter.sampleRateHz);
-    if (widthHz > 4 * stepHz) continue;
-    const offsetsHz = OFFSETS.map((offset) => offset * widthHz).filter((hz) => hz < 4 * stepHz);
-    const extra = [centreHz, ...offsetsHz.flatMap((hz) => [centreHz - hz, centreHz + hz])];
-    points.push(...extra.filter((hz) => within(hz, rangeHz)));
+    const widthHz = toHz(gap, filter.sampleRateHz);
+    const offsetsHz =
+      gap < ON_CIRCLE
+        ? NULL_OFFSETS.map((offset) => offset * stepHz)
+        : OFFSETS.map((offset) => offset * widthHz).filter(
+            (hz) => widthHz < 2 * stepHz && hz < 3 * stepHz,
+          );
+    if (within(centreHz, rangeHz)) points.push(centreHz);
+    for (const offsetHz of offsetsHz) {
+      if (within(centreHz - offsetHz, rangeHz)) points.push(centreHz - offsetHz);
+      if (within(centreHz + offsetHz, rangeHz)) points.push(centreHz + offsetHz);
+    }
   }
   return points.sort((a, b) => a - b);
 }

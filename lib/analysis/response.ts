@@ -33,8 +33,11 @@ export const isSymmetric = (p0: number, p2: number): boolean =>
   Math.abs(p0 - p2) <= 4 * Number.EPSILON * Math.abs(p0);
 
 /** The imaginary part keeps one sign from DC to Nyquist, so this never needs unwrapping. */
-const angle = (p0: number, p1: number, p2: number, half: HalfAngle): number =>
-  Math.atan2(isSymmetric(p0, p2) ? 0 : imaginaryPart(p0, p2, half), realPart(p0, p1, p2, half));
+function angle(p0: number, p1: number, p2: number, half: HalfAngle): number {
+  const real = realPart(p0, p1, p2, half);
+  if (isSymmetric(p0, p2)) return real < 0 ? Math.PI : 0;
+  return Math.atan2(imaginaryPart(p0, p2, half), real);
+}
 
 /** The derivative of `angle` with respect to ω. */
 function angleSlope(p0: number, p1: number, p2: number, half: HalfAngle): number {

@@ -1,5 +1,5 @@
 import { coefficientsOf, toHz, type Filter, type Section } from '../filter/filter';
-import { abs, angleRad, distance, type Complex } from '../math/complex';
+import { abs, angleRad, type Complex } from '../math/complex';
 import { quadraticRoots, trimEnd, trimStart } from '../math/polynomial';
 import { memoize } from '../memoize';
 
@@ -57,7 +57,10 @@ const SAME_ROOT_DISTANCE = 1e-7;
 export function countRepeats(roots: readonly Complex[]): RepeatedRoot[] {
   const groups: { root: Complex; count: number }[] = [];
   for (const root of roots) {
-    const group = groups.find((other) => distance(other.root, root) < SAME_ROOT_DISTANCE);
+    const group = groups.find(
+      ({ root: { re, im } }) =>
+        Math.abs(re - root.re) + Math.abs(im - root.im) < SAME_ROOT_DISTANCE,
+    );
     if (group) group.count++;
     else groups.push({ root, count: 1 });
   }

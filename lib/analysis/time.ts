@@ -2,6 +2,7 @@ import type { Filter } from '../filter/filter';
 import { dcGain, runSections } from '../filter/run';
 import { extent, niceAbove } from '../math/scalar';
 import { memoize } from '../memoize';
+import { thin, type Series } from '../signal/series';
 import { largestPoleRadius, rootsOf, stabilityOf } from './roots';
 
 export interface TimeResponse {
@@ -44,6 +45,9 @@ function respond(filter: Filter, fillInput: (samples: Float64Array) => void): Ti
   return { samples: overflowAt < 0 ? samples : samples.subarray(0, overflowAt), cutShort: false };
 }
 
+/** A whole response, thinned for drawing. */
+export const outlineOf = memoize((samples: Float64Array): Series => thin(samples));
+
 export const stepResponse = memoize((filter: Filter) => respond(filter, (input) => input.fill(1)));
 
 export const impulseResponse = memoize((filter: Filter) =>
@@ -55,7 +59,8 @@ export const measureStep = memoize((filter: Filter): StepMeasures => {
   if (stabilityOf(filter) !== 'stable') return {};
   const { samples, cutShort } = stepResponse(filter);
   const final = filter.sections.reduce((gain, section) => gain * dcGain(section), 1);
-  const [least, greatest] = extent(samples);
+  // Thinning keeps the extremes, and the plot has already asked for it.
+  const [least, greatest] = extent(outlineOf(samples).y);
   const peak = Math.max(-least, greatest);
   const endsAtZero = Math.abs(final) <= 1e-6 * peak;
   const band = SETTLING_BAND * (endsAtZero ? peak : Math.abs(final));

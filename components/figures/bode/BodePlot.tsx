@@ -37,17 +37,23 @@ export interface BodeProps extends Pick<
 
 /** Remembered for each filter, so that a held curve or an untouched stage is computed once. */
 const seriesOf = memoize((aspect: Aspect) =>
-  memoize(({ rangeHz, spacing }: FrequencyAxis) =>
-    memoize((filter: Filter) => {
-      // A held design may have a lower sample rate, and has no response beyond its own Nyquist.
-      const highHz = Math.min(rangeHz[1], filter.sampleRateHz / 2);
-      return aspect.curve(
-        filter,
-        highHz > rangeHz[0] ? frequencyGridHz(filter, [rangeHz[0], highHz], spacing) : [],
-      );
-    }),
+  memoize((axis: FrequencyAxis) =>
+    memoize((filter: Filter) => aspect.curve(filter, gridOf(filter, axis))),
   ),
 );
+
+const lastGrids = new WeakMap<Filter, { key: string; gridHz: number[] }>();
+
+/** Shared by the plots of one filter, which have equal axes. */
+function gridOf(filter: Filter, { rangeHz, spacing }: FrequencyAxis): number[] {
+  const [key, last] = [`${spacing} ${rangeHz}`, lastGrids.get(filter)];
+  if (last?.key === key) return last.gridHz;
+  // A held design may have a lower sample rate, and has no response beyond its own Nyquist.
+  const highHz = Math.min(rangeHz[1], filter.sampleRateHz / 2);
+  const gridHz = highHz > rangeHz[0] ? frequencyGridHz(filter, [rangeHz[0], highHz], spacing) : [];
+  lastGrids.set(filter, { key, gridHz });
+  return gridHz;
+}
 
 export function BodePlot({ aspect, more, children, legend, ...plot }: BodeProps): ReactNode {
   const shown = useShownFilters({ withStages: true });

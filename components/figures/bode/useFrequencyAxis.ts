@@ -1,24 +1,33 @@
 import { useMemo } from 'react';
 import type { Spacing } from '@/lib/analysis/grid';
+import { rootsOf } from '@/lib/analysis/roots';
 import type { Design } from '@/lib/design/design';
-import { hasField } from '@/lib/design/kinds';
+import { hasField, stageFilter } from '@/lib/design/kinds';
+import type { Stage } from '@/lib/design/stage';
+import { toHz } from '@/lib/filter/filter';
+import { distance, ONE } from '@/lib/math/complex';
 import type { Range } from '@/lib/math/scalar';
+import { memoize } from '@/lib/memoize';
 import { useSelector, useSampleRateHz, useSetting } from '../../store/hooks';
 
+function featuresHz(stage: Stage, sampleRateHz: number): number[] {
+  if (hasField(stage, 'edges')) return [stage.lowEdgeHz];
+  if (hasField(stage, 'frequency') && !(stage.type === 'analog' && stage.mapping === 'plain'))
+    return [stage.frequencyHz];
+  // A pole's distance from z = 1 is about its frequency in radians, whether it is real or not.
+  return rootsOf(stageFilter(stage, sampleRateHz))
+    .poles.map((pole) => toHz(distance(pole, ONE), sampleRateHz))
+    .filter((hz) => hz > sampleRateHz * 1e-8);
+}
+
 /** Three decades or so, and more only when a stage would otherwise sit at the very edge. */
-function lowestHz({ sampleRateHz, stages }: Design): number {
+export const lowestHz = memoize(({ sampleRateHz, stages }: Design): number => {
   const lowHz = Math.min(
     sampleRateHz / 1000,
-    ...stages.flatMap((stage) =>
-      hasField(stage, 'edges')
-        ? stage.lowEdgeHz / 3
-        : hasField(stage, 'frequency')
-          ? stage.frequencyHz / 3
-          : [],
-    ),
+    ...stages.flatMap((stage) => featuresHz(stage, sampleRateHz)).map((hz) => hz / 3),
   );
   return 10 ** Math.floor(Math.log10(lowHz));
-}
+});
 
 export interface FrequencyAxis {
   readonly rangeHz: Range;
