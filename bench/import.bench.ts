@@ -1,5 +1,5 @@
 // Reading time against length, for ordinary text and for text made to be slow:
-//   npx vitest bench --run bench/import.bench.ts
+//   npm run bench:import
 // In each group the whole megabyte should take about four times as long as the quarter.
 import { bench, describe } from 'vitest';
 import { importFilter } from '@/lib/import/import';

@@ -3,6 +3,7 @@ import { chromium } from '@playwright/test';
 import { launchOptions } from '../scripts/browser.js';
 import { portOf, serve } from '../scripts/server.js';
 import { measureDrag } from './drag.js';
+import { measureTyping } from './typing.js';
 
 const ROUNDS = Number(process.env.ROUNDS ?? 3);
 
@@ -56,6 +57,10 @@ const rows = Object.entries(results).map(([name, runs]) => {
   ];
 });
 console.table(Object.fromEntries(rows));
+
+const typedMs = [];
+for (let round = 0; round < ROUNDS; round++) typedMs.push(await measureTyping(browser, site));
+console.log(`A typed H(s) of degree 8 is drawn in ${typedMs.map(Math.round).join(', ')} ms.`);
 
 await browser.close();
 for (const server of servers) server.close();

@@ -7,7 +7,7 @@ import { TextField } from './TextField';
 function ListField({ name, label }: { name: 'b' | 'a'; label: string }): ReactNode {
   const { editStage } = useActions();
   return (
-    <label className={styles.line}>
+    <label className={`${styles.line} ${styles.longLabel}`}>
       <span className={name === 'b' ? 'is-zero' : 'is-pole'}>
         {label} <var>{name}</var>
       </span>

@@ -117,17 +117,17 @@ export function Lab({ chapters }: { chapters: readonly ChapterName[] }): ReactNo
             </div>
           </div>
         </Panel>
-        <Panel id="precision" title="Finite precision">
-          <PrecisionPanel />
-        </Panel>
-        <Panel id="structures" title="Structures">
-          <StructuresPanel />
-        </Panel>
         <Panel id="export" title="Export">
           <ExportPanel />
         </Panel>
         <Panel id="import" title="What filter is this?">
           <ImportPanel />
+        </Panel>
+        <Panel id="precision" title="Finite precision">
+          <PrecisionPanel />
+        </Panel>
+        <Panel id="structures" title="Structures">
+          <StructuresPanel />
         </Panel>
         <Panel id="derivation" title="Derivation">
           <LabDerivation />

@@ -4,10 +4,12 @@ import type { MouseEvent, ReactNode } from 'react';
 import { useFollowLink } from '../store/useFollowLink';
 import styles from './notebook.module.css';
 
-/** On a phone the figure is not beside the prose, and the reader should see what changed. */
+/** The reader should see what changed, even past a skipped prediction, and on a phone. */
 export function revealFigure(from: Element): void {
+  const scene = from.closest('section');
+  scene?.toggleAttribute('data-uncovered', true);
   if (matchMedia('(max-width: 64rem)').matches) {
-    from.closest('section')?.querySelector('figure')?.scrollIntoView({ block: 'nearest' });
+    scene?.querySelector('figure')?.scrollIntoView({ block: 'nearest' });
   }
 }
 

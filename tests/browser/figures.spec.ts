@@ -5,6 +5,7 @@ import {
   expect,
   exportedSections,
   field,
+  handle,
   keyOf,
   open,
   plot,
@@ -15,8 +16,6 @@ import {
   traces,
   type,
 } from '../support/page';
-
-const handle = (page, name) => page.getByRole('button', { name: new RegExp(`^${name}:`) }).first();
 
 test('the block diagram steps, and a free pole can cross the circle', async ({ page }) => {
   await open(page, '/learn/biquad/');

@@ -7,6 +7,7 @@ import {
   expect,
   exportedSections,
   field,
+  handle,
   keyOf,
   open,
   plot,
@@ -17,7 +18,6 @@ import {
   type,
 } from '../support/page';
 
-const handle = (page, name) => page.getByRole('button', { name: new RegExp(`^${name}:`) });
 const valueOf = async (page, name) => Number(await field(page, name).inputValue());
 
 test('the controls and four plots share the first screen', async ({ page }) => {

@@ -41,6 +41,8 @@ export const slider = (page, name) => page.getByRole('slider', { name, exact: tr
 export const field = (page, name) =>
   page.getByRole('textbox', { name: new RegExp(`^${name}( in | value|$)`) });
 export const button = (scope, name) => scope.getByRole('button', { name, exact: true });
+export const handle = (page, name) =>
+  page.getByRole('button', { name: new RegExp(`^${name}:`) }).first();
 export const alert = (page) => page.locator('main').getByRole('alert');
 export const status = (page) => page.locator('main').getByRole('status');
 export const keyOf = (page, key) => new URL(page.url()).searchParams.get(key);
