@@ -1,3 +1,4 @@
+import { SECTION_KEYS } from '../filter/filter';
 import { filterOf } from '../design/design';
 import type { Range } from '../math/scalar';
 import type { Writer } from './job';
@@ -5,8 +6,6 @@ import { negateFeedback, plainDecimal } from './text';
 import { designWarnings, headroomWarnings, rateWarnings } from './warnings';
 
 const DEVICE_RATES_HZ: Range = [44_100, 192_000];
-const NAMES = ['b0', 'b1', 'b2', 'a1', 'a2'] as const;
-
 /** The format has no comments, and no comma after its last line. */
 export const writeMiniDsp: Writer = ({ design }) => {
   const filter = filterOf(design);
@@ -14,7 +13,7 @@ export const writeMiniDsp: Writer = ({ design }) => {
     .map(negateFeedback)
     .flatMap((section, index) => [
       `biquad${index + 1}`,
-      ...NAMES.map((name) => `${name}=${plainDecimal(section[name])}`),
+      ...SECTION_KEYS.map((name) => `${name}=${plainDecimal(section[name])}`),
     ]);
   return {
     code: `${lines.join(',\n')}\n`,

@@ -43,11 +43,9 @@ function verdict(growth: number): string {
 
 /** The left half of the s-plane and its image under an integration rule, with one point in both. */
 export function PlaneMap(): ReactNode {
-  const [weight, [re, im], { show }] = [
-    useSetting('map.weight'),
-    useSetting('map.point'),
-    useActions(),
-  ];
+  const weight = useSetting('map.weight');
+  const [re, im] = useSetting('map.point');
+  const { show } = useActions();
   const zCurves = useMemo(() => [...gridCurves((sT) => ruleToZ(sT, weight)), CIRCLE], [weight]);
   const sT = complex(re, im);
   const z = ruleToZ(sT, weight);

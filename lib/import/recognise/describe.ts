@@ -80,7 +80,7 @@ export function describeRecognition(
   const closeness =
     misfit < IDENTICAL_MISFIT
       ? 'That design matches the coefficients but for round-off.'
-      : `That design matches the response to within ${percent(misfit)} of its peak.`;
+      : `That design matches the response to within ${percent(Math.max(misfit, 1e-5))} of its peak.`;
   return {
     headline: `A ${what}${gain}, ${when} ${formatHz(rate.hz, 9)}.`,
     stages:
