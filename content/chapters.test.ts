@@ -3,13 +3,15 @@ import { describe, expect, test } from 'vitest';
 import { checkDesignExercise, checkNumberExercise } from '@/lib/lesson/exercise';
 import { readProgress, writeProgress } from '@/lib/lesson/progress';
 import { readFormula } from '@/lib/expression/read-formula';
-import { openingState, patchState, plainState } from '@/lib/link/link';
-import { design } from '@/tests/support/designs';
+import { openingState, patchState } from '@/lib/link/link';
+
 import { loadChapters } from './chapters';
 
 const chapters = await loadChapters();
 const faults = (exercise, query) =>
-  checkDesignExercise(exercise, plainState(design(query))).filter(({ met }) => !met);
+  checkDesignExercise(exercise, patchState(openingState('fs=1'), query, readFormula)).filter(
+    ({ met }) => !met,
+  );
 
 describe.each(chapters)('$slug', ({ slug, opening, exercises }) => {
   test('has only sound links in its prose', () => {

@@ -10,6 +10,7 @@ export const CHAPTER_SLUGS: readonly string[] = [
   'butterworth',
   'structures',
   'quantization',
+  'control-loop',
 ];
 
 /** What a `chapter.ts` exports. */

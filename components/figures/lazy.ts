@@ -44,6 +44,15 @@ export const RoundingReport = dynamic(
 export const PoleGrid = dynamic(async () => (await import('./precision/PoleGrid')).PoleGrid);
 export const WordLength = dynamic(async () => (await import('./precision/WordLength')).WordLength);
 
+export const OpenLoop = dynamic(async () => (await import('./control/OpenLoop')).OpenLoop);
+export const ClosedLoop = dynamic(async () => (await import('./control/ClosedLoop')).ClosedLoop);
+export const LoopControls = dynamic(
+  async () => (await import('./control/loop-panel')).LoopControls,
+);
+export const LoopReadings = dynamic(
+  async () => (await import('./control/loop-panel')).LoopReadings,
+);
+
 // These show round-off, which differs between the engine that builds the site and the reader's.
 export const NullMeter = dynamic(async () => (await import('./NullMeter')).NullMeter, {
   ssr: false,

@@ -10,6 +10,8 @@ interface Props {
   readonly of: Task;
   /** A second plot, for a target that the magnitude does not show. */
   readonly figure?: ReactNode;
+  /** In place of the magnitude, for a task that is not about the filter's own curve. */
+  readonly plots?: ReactNode;
   /** The task, then a Hint and a Solution. */
   readonly children: ReactNode;
 }
@@ -40,7 +42,7 @@ export function Solution({ link, children }: { link?: string; children: ReactNod
 const isHelp = (child: ReactNode): child is ReactElement<{ link?: string }> =>
   isValidElement(child) && (child.type === Hint || child.type === Solution);
 
-export function Exercise({ of: task, figure, children }: Props): ReactNode {
+export function Exercise({ of: task, figure, plots, children }: Props): ReactNode {
   const parts = Children.toArray(children);
   const isDesign = 'start' in task;
   return (
@@ -62,10 +64,10 @@ export function Exercise({ of: task, figure, children }: Props): ReactNode {
           caption={
             task.ghostToleranceDb
               ? 'Lay your curve on the dashed ghost.'
-              : 'Your design as it stands. Any marks show where the curve has to pass.'
+              : `Your design as it stands.${task.targets?.some(({ of }) => of === 'gain') ? ' The dots mark the limits.' : ''}`
           }
         >
-          <ExerciseMagnitude task={task} />
+          {plots ?? <ExerciseMagnitude task={task} />}
           {figure}
         </Figure>
       )}

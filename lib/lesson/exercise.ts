@@ -6,7 +6,8 @@ import { KINDS } from '../design/kinds';
 import type { FilterType } from '../design/stage';
 import { attempt, InputError } from '../input-error';
 import { designFrom } from '../link/design-keys';
-import type { LinkState } from '../link/link';
+import { openingState, type LinkState } from '../link/link';
+import type { SettingKey } from '../link/settings';
 import { leastBy } from '../math/scalar';
 import { formatFixed, formatHz, formatNumber } from '../text/format';
 import { readNumber } from '../text/read-number';
@@ -31,6 +32,8 @@ export interface DesignExercise extends Titled {
   readonly start: string;
   readonly solution: string;
   readonly type?: FilterType;
+  /** Settings that are part of the task, and must stay as `start` has them. */
+  readonly keeps?: readonly SettingKey[];
   readonly targets?: readonly Target[];
   /** The solution's curve is drawn as a ghost, to be matched within this. */
   readonly ghostToleranceDb?: number;
@@ -92,14 +95,18 @@ function checkGhost(design: Design, ghost: Design, toleranceDb: number): Finding
 
 export function checkDesignExercise(exercise: DesignExercise, link: LinkState): Finding[] {
   const { design } = link;
-  const { sampleRateHz } = designFrom(exercise.start);
+  const start = openingState(exercise.start);
+  const { sampleRateHz } = start.design;
   const unmet = (text: string): Finding[] => [{ met: false, text }];
   if (design.sampleRateHz !== sampleRateHz) {
     return unmet(
       `The sample rate is ${formatHz(design.sampleRateHz)}, and must be ${formatHz(sampleRateHz)}. “Set up” does that for you.`,
     );
   }
-  const { type, targets = [], ghostToleranceDb } = exercise;
+  const { type, keeps = [], targets = [], ghostToleranceDb } = exercise;
+  if (keeps.some((key) => link.settings[key] !== start.settings[key])) {
+    return unmet('A setting that is part of the task has changed. “Set up” puts it back.');
+  }
   if (type && design.stages.some((stage) => stage.type !== type))
     return unmet(`The type must be “${KINDS[type].label}”.`);
   if (stabilityOf(filterOf(design)) !== 'stable')

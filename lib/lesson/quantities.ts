@@ -3,6 +3,9 @@ import { dipOf, nearestNullHz, peakOf } from '../analysis/measure';
 import { gainDb, groupDelaySamples, phaseDegrees } from '../analysis/response';
 import { largestPoleRadius, rootHz, rootsOf } from '../analysis/roots';
 import { measureStep } from '../analysis/time';
+import { closedLoopRadius } from '../control/closed-loop';
+import { loopOf } from '../control/from-link';
+import { marginsOf } from '../control/margins';
 import { numbersOf } from '../derivation/scope';
 import { filterOf, roundedFilterOf } from '../design/design';
 import { centreHzOf } from '../design/edit';
@@ -10,6 +13,7 @@ import { edgesOf } from '../design/review';
 import { qOf, type Stage } from '../design/stage';
 import { WIDTH_UNITS, type WidthUnit } from '../design/width';
 import type { Filter } from '../filter/filter';
+import { InputError } from '../input-error';
 import { editedIndex, type LinkState } from '../link/link';
 import { abs, type Complex } from '../math/complex';
 import { leastBy } from '../math/scalar';
@@ -51,6 +55,15 @@ const ofRounded: typeof ofFilter = (name, format, measure) => ({
   name,
   format,
   measure: ({ design }, atHz) => measure(roundedFilterOf(design), atHz),
+});
+
+const ofLoop: typeof ofFilter = (name, format, measure) => ({
+  name,
+  format,
+  measure(link, atHz) {
+    const loop = loopOf(link);
+    return loop instanceof InputError ? undefined : measure(loop, atHz);
+  },
 });
 
 const ofSymbol = (
@@ -169,6 +182,19 @@ export const QUANTITIES = {
     format: (db, digits = 3) => `${formatNumber(db, digits)}\u00a0dB`,
     measure: ({ design }) => worstErrorDb(filterOf(design), roundedFilterOf(design)),
   },
+  loopRadius: ofLoop('the largest closed-loop pole', formatNumber, closedLoopRadius),
+  crossoverHz: ofLoop(
+    'the first crossover',
+    formatHz,
+    (loop) => marginsOf(loop).crossovers.at(0)?.hz,
+  ),
+  phaseMargin: ofLoop('the smallest phase margin', formatDegrees, (loop) =>
+    leastBy(
+      marginsOf(loop).crossovers.map(({ marginDegrees }) => marginDegrees),
+      Math.abs,
+    ),
+  ),
+  gainMargin: ofLoop('the gain margin', formatDb, (loop) => marginsOf(loop).gainMargin?.db),
   overshoot: ofFilter('the overshoot', formatPercent, (filter) => measureStep(filter).overshoot),
   settling: ofFilter('the settling time', formatSeconds, (filter) => {
     const { settlingSamples } = measureStep(filter);

@@ -133,3 +133,13 @@ test('the Lab shows rounding, names a word that works, and simulates it', async 
   await button(page, 'Float32').click();
   await expect(plot(page, 'trial-float')).toContainText('A unit step');
 });
+
+test('the loop screams without its notch, and the plant is in the link', async ({ page }) => {
+  await open(page, '/learn/control-loop/');
+  const readings = page.getByTestId('loop-readings').first();
+  await expect(readings).toContainText(/^Stable.*0\.99567.*79\.7°/);
+  await page.getByLabel('Filter in the loop').first().uncheck();
+  await expect(readings).toContainText(/^Unstable.*1\.00864.*−10\.2\sdB/);
+  await type(page, 'Resonance', '250');
+  await expect.poll(() => keyOf(page, 'plant.resonance')).toBe('250');
+});

@@ -1,0 +1,50 @@
+import { EigenvalueDecomposition } from 'ml-matrix';
+import type { Filter } from '../filter/filter';
+import { abs, complex, type Complex } from '../math/complex';
+import { times } from '../math/scalar';
+import { memoize } from '../memoize';
+
+/** Far enough off any plot. */
+const RUNAWAY = 1e6;
+
+/**
+ * One sample of the loop, with two states a section in transposed direct form II. The last section
+ * has no b₀, so the measurement is known before the error is.
+ */
+function tick({ sections }: Filter, state: Float64Array, command: number): number {
+  const measurement = state[state.length - 2];
+  sections.reduce((x, { b0, b1, b2, a1, a2 }, index) => {
+    const y = b0 * x + state[2 * index];
+    state[2 * index] = b1 * x - a1 * y + state[2 * index + 1];
+    state[2 * index + 1] = b2 * x - a2 * y;
+    return y;
+  }, command - measurement);
+  return measurement;
+}
+
+/** The eigenvalues of one tick. Multiplying out 1 + L(z) would lose poles that crowd around 1. */
+export const closedLoopPoles = memoize((loop: Filter): Complex[] => {
+  const size = 2 * loop.sections.length;
+  const transition = times(size, (index) => {
+    const state = new Float64Array(size).fill(1, index, index + 1);
+    tick(loop, state, 0);
+    return [...state];
+  });
+  const { realEigenvalues, imaginaryEigenvalues } = new EigenvalueDecomposition(transition);
+  // The unused second state of a first-order section is no pole of the loop.
+  return realEigenvalues
+    .map((re, index) => complex(re, imaginaryEigenvalues[index]))
+    .filter((pole) => abs(pole) > 1e-9);
+});
+
+export const closedLoopRadius = (loop: Filter): number =>
+  Math.max(0, ...closedLoopPoles(loop).map(abs));
+
+/** It ends early if it runs away. */
+export function closedLoopStep(loop: Filter, length: number): number[] {
+  const state = new Float64Array(2 * loop.sections.length);
+  const output = [tick(loop, state, 1)];
+  while (output.length < length && Math.abs(output[output.length - 1]) < RUNAWAY)
+    output.push(tick(loop, state, 1));
+  return output;
+}
