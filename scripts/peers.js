@@ -1,5 +1,6 @@
 // Makes sure that the programs in which `npm run test:peers` runs the exports are there.
 import { spawnSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
 import { launchOptions } from './browser.js';
 import { canInstallPackages, installPackages } from './debian.js';
 
@@ -24,6 +25,13 @@ const PEERS = [
   },
   // Without a display, gnuplot is the only way for Octave to draw.
   { packages: ['gnuplot-nox'], isThere: () => runs('gnuplot', '--version') },
+  // Debian's Octave cannot label a plot without this font, and only recommends it.
+  {
+    packages: ['fonts-freefont-otf'],
+    isThere: () =>
+      !existsSync('/etc/debian_version') ||
+      existsSync('/usr/share/fonts/opentype/freefont/FreeSans.otf'),
+  },
   { packages: ['sox'], isThere: () => runs('sox', '--version') },
 ];
 

@@ -1,11 +1,11 @@
 'use client';
 
 import type { ReactNode } from 'react';
-import { withType } from '@/lib/design/edit';
+import { withStageType } from '@/lib/design/edit';
 import { FILTER_TYPES, KINDS } from '@/lib/design/kinds';
 import { PRESETS } from '@/lib/design/presets';
 import { designQuery } from '@/lib/link/design-keys';
-import { patchState } from '@/lib/link/link';
+import { editedIndex, patchState } from '@/lib/link/link';
 import { useActions, useSampleRateHz, useSelector, useStageValue } from '../store/hooks';
 import styles from './controls.module.css';
 import { NumberField } from './NumberField';
@@ -14,14 +14,16 @@ import { Select } from './Select';
 const TYPE_LABELS = Object.fromEntries(FILTER_TYPES.map((type) => [type, KINDS[type].label]));
 
 export function TypeSelect(): ReactNode {
-  const { editStage } = useActions();
+  const { edit } = useActions();
   return (
     <Select
       label="Type"
       value={useStageValue('type')}
       options={TYPE_LABELS}
       groupOf={(type) => KINDS[type].family}
-      onChange={(type) => editStage((stage, sampleRateHz) => withType(stage, type, sampleRateHz))}
+      onChange={(type) =>
+        edit((link) => ({ design: withStageType(link.design, editedIndex(link), type) }))
+      }
     />
   );
 }

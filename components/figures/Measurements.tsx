@@ -6,9 +6,11 @@ import { gainDb } from '@/lib/analysis/response';
 import { largestPoleRadius, stabilityOf } from '@/lib/analysis/roots';
 import { measureStep, SETTLING_BAND } from '@/lib/analysis/time';
 import { filterOf, type Design } from '@/lib/design/design';
-import { edgesOf } from '@/lib/design/review';
+import { edgesOf, isBoundless } from '@/lib/design/review';
+import { isSilent } from '@/lib/filter/filter';
 import {
   formatCount,
+  formatDb,
   formatFixed,
   formatGain,
   formatHz,
@@ -43,10 +45,22 @@ function rowsOf(design: Design): [name: string, value: string][] {
         ? `${formatHz(highHz - lowHz)}, ${formatNumber(Math.log2(highHz / lowHz))} oct`
         : NONE,
     ],
-    ['Peak', `${formatGain(peak.db)} at ${formatHz(peak.hz)}`],
+    [
+      'Peak',
+      isSilent(filter)
+        ? NONE
+        : `${isBoundless(filter) ? 'infinite' : formatDb(peak.db)} at ${formatHz(peak.hz)}`,
+    ],
     ['Gain at DC', formatGain(gainDb(filter, 0))],
     ['At Nyquist', formatGain(gainDb(filter, sampleRateHz / 2))],
-    ['Overshoot', overshoot === undefined ? NONE : formatPercent(overshoot)],
+    [
+      'Overshoot',
+      overshoot !== undefined
+        ? formatPercent(overshoot)
+        : settlingSamples === undefined
+          ? 'not measured'
+          : NONE,
+    ],
     [
       `Settles to ${100 * SETTLING_BAND}%`,
       settlingSamples === undefined

@@ -72,11 +72,11 @@ const useIsCascade = (): boolean =>
 
 export function SectionNote(): ReactNode {
   const [{ index }, stage] = [useSectionChoice(), useSelector(({ link }) => editedIndex(link))];
+  const bypassed = useStageValue('bypassed');
+  const remark = bypassed ? 'which is bypassed' : 'before any overall gain';
   return (
-    useIsCascade() && (
-      <p
-        className={styles.note}
-      >{`Stage ${stage + 1}, section ${index + 1}, before any overall gain`}</p>
+    (useIsCascade() || bypassed) && (
+      <p className={styles.note}>{`Stage ${stage + 1}, section ${index + 1}, ${remark}`}</p>
     )
   );
 }

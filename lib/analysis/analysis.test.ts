@@ -96,6 +96,10 @@ test('a response that outlasts the limit says so, and claims no settling time', 
   const ringing = filter('type=lowpass&fs=1e6&f0=10&q=10000');
   expect(stepResponse(ringing).cutShort).toBe(true);
   expect(measureStep(ringing).settlingSamples).toBeUndefined();
+  // This one is cut short while it is still rising to its first peak.
+  expect(
+    measureStep(filter('type=butter-lowpass&order=16&fs=48000&f0=1')).overshoot,
+  ).toBeUndefined();
 });
 
 test('an unstable response stops before it overflows', () => {

@@ -33,7 +33,7 @@ export function meterReadings(
       const energy = output
         .subarray(index * length, (index + 1) * length)
         .reduce((total, value) => total + value ** 2, 0);
-      return clamp(10 * Math.log10(energy / length), [-400, 400]);
+      return clamp(10 * Math.log10(Number.isNaN(energy) ? Infinity : energy / length), [-400, 400]);
     }),
   };
 }

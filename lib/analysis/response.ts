@@ -45,15 +45,25 @@ function angleSlope(p0: number, p1: number, p2: number, half: HalfAngle): number
   return ((p0 - p2) * realPart(p1 / 2, p0 + p2, p1 / 2, half)) / squaredSize(p0, p1, p2, half);
 }
 
-const powerGain = ({ b0, b1, b2, a1, a2 }: Section, half: HalfAngle): number =>
-  squaredSize(b0, b1, b2, half) / squaredSize(1, a1, a2, half);
+function powerGain(sections: readonly Section[], half: HalfAngle): number {
+  let power = 1;
+  for (const { b0, b1, b2, a1, a2 } of sections)
+    power *= squaredSize(b0, b1, b2, half) / squaredSize(1, a1, a2, half);
+  return power;
+}
 
 /** −∞ at a perfect null. */
 export function gainDb({ sections, sampleRateHz }: Filter, hz: number): number {
-  const half = halfAngle(hz, sampleRateHz);
-  let power = 1;
-  for (const section of sections) power *= powerGain(section, half);
-  return 10 * Math.log10(power);
+  const power = powerGain(sections, halfAngle(hz, sampleRateHz));
+  // Where a zero lies on a pole the formula is 0/0, and the gain is what it tends to.
+  return (
+    10 *
+    Math.log10(
+      Number.isNaN(power)
+        ? powerGain(sections, halfAngle(hz + sampleRateHz * 1e-9, sampleRateHz))
+        : power,
+    )
+  );
 }
 
 /** Continuous, but for the true jumps of 180° at roots on the unit circle. */

@@ -70,7 +70,8 @@ export const measureStep = memoize((filter: Filter): StepMeasures => {
   // Near the end of a record that was cut short, a quiet stretch may be just a zero crossing.
   const settled = settledFrom < samples.length * (cutShort ? 0.5 : 1);
   const furthest = final > 0 ? greatest : least;
-  const overshootSeen = !endsAtZero && (settled || furthest / final > 1);
+  const overshootSeen =
+    !endsAtZero && (settled || (furthest / final > 1 && furthest !== samples.at(-1)));
   return {
     overshoot: overshootSeen ? Math.max(0, furthest / final - 1) : undefined,
     settlingSamples: settled ? settledFrom : undefined,

@@ -1,11 +1,14 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { between, design, filter } from '@/tests/support/designs';
+import { gainDb } from '../analysis/response';
 import { rootsOf } from '../analysis/roots';
 import { expand } from '../filter/filter';
 import { complex } from '../math/complex';
 import { padEnd } from '../math/polynomial';
 import { customSections } from './custom';
+import { filterOf } from './design';
+import { withStageType } from './edit';
 import { withRootAt } from './handles';
 import { warningsOf } from './review';
 
@@ -60,4 +63,22 @@ test('a dragged root takes its conjugate along, and real roots move alone', () =
     gain: 2,
     zeros: [{ re: -1 }, { re: 0.5 }],
   });
+});
+
+test.each([3, 5, 8, 10, 32])(
+  'a comb of length %d has its poles on the circle, and no other fault',
+  (length) => {
+    expect(warningsOf(design(`type=custom&b=1&a=1,${'0,'.repeat(length - 1)}-1`))).toEqual([
+      expect.stringContaining('on the unit circle'),
+    ]);
+  },
+);
+
+test('a running sum of four has a gain of 4 at DC, where its pole meets a zero', () => {
+  expect(gainDb(filter('type=custom&b=1,0,0,0,-1&a=1,-1'), 0)).toBeCloseTo(20 * Math.log10(4), 5);
+});
+
+test('switching a steep filter to custom coefficients keeps its sections', () => {
+  const steep = design('type=butter-bandpass&order=16&fs=48000&f1=100&f2=200');
+  expect(filterOf(withStageType(steep, 0, 'custom')).sections).toEqual(filterOf(steep).sections);
 });

@@ -1,8 +1,8 @@
 import { frequencyGridHz } from '../analysis/grid';
 import { gainDb } from '../analysis/response';
-import type { ZerosPolesGain } from '../analysis/roots';
+import { stabilityOf, type ZerosPolesGain } from '../analysis/roots';
 import { normalise, type Coefficients, type Section } from '../filter/filter';
-import { abs, polar } from '../math/complex';
+import { abs, complex, polar, scale, type Complex } from '../math/complex';
 import {
   evaluatePolynomial,
   padEnd,
@@ -20,11 +20,23 @@ export function coefficientRoots({ b, a }: Coefficients): ZerosPolesGain {
   return { zeros, poles, gain: (trimStart(b)[0] ?? 0) / a[0] };
 }
 
+/** Factoring leaves a root that was on the unit circle about this far from it. */
+const FACTORING_ERROR = 1e-13;
+
+/** So that a comb is not called unstable, and the pole of a running sum meets its zero. */
+function backOnCircle({ zeros, poles, gain }: ZerosPolesGain): ZerosPolesGain {
+  const snap = (root: Complex): Complex => {
+    if (Math.abs(abs(root) - 1) > FACTORING_ERROR) return root;
+    return root.im === 0 ? complex(Math.sign(root.re)) : scale(root, 1 / abs(root));
+  };
+  return { zeros: zeros.map(snap), poles: poles.map(snap), gain };
+}
+
 /** One biquad is kept digit for digit. Anything longer is factored. */
 export const customSections = ({ b, a }: Coefficients): Section[] =>
   trimEnd(b).length <= 3 && trimEnd(a).length <= 3
     ? [normalise({ b, a })]
-    : toSections(coefficientRoots({ b, a }));
+    : toSections(backOnCircle(coefficientRoots({ b, a })));
 
 /**
  * How far the response can move, as a fraction of its peak, when the coefficients of b and of a
@@ -49,6 +61,9 @@ export function responseUncertainty(
 /** Whether the round-off of doubles alone could move the response by more than a hundredth. */
 export function isIllConditioned({ b, a }: Coefficients): boolean {
   if (Math.max(b.length, a.length) <= 3) return false;
+  // At a pole on the circle any error is infinite, however sound the polynomial.
+  if (stabilityOf({ sampleRateHz: 1, sections: customSections({ b, a }) }) === 'marginal')
+    return false;
   const roundOff = (p: Polynomial): number => Number.EPSILON * sum(p.map(Math.abs));
   return responseUncertainty({ b, a }, roundOff(b), roundOff(a)) > 0.01;
 }

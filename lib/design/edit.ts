@@ -89,3 +89,17 @@ export function withType(stage: Stage, type: FilterType, sampleRateHz: number): 
   const { frequencyHz, lowEdgeHz, highEdgeHz } = defaultStage(sampleRateHz);
   return { ...next, frequencyHz, lowEdgeHz, highEdgeHz };
 }
+
+/** As `withType`, but custom coefficients get a stage for each section: multiplied out, they could fail. */
+export function withStageType(design: Design, index: number, type: FilterType): Design {
+  const [stage, { sampleRateHz }] = [design.stages[index], design];
+  const next = withType(stage, type, sampleRateHz);
+  const parts =
+    type === 'custom'
+      ? stageFilter(stage, sampleRateHz).sections.map((section) => ({
+          ...next,
+          ...expand([section]),
+        }))
+      : [next];
+  return { ...design, stages: design.stages.toSpliced(index, 1, ...parts) };
+}

@@ -3,7 +3,7 @@ import { coefficientRoots } from './custom';
 import { InputError } from '../input-error';
 import { abs, conjugate, distance, multiply, type Complex } from '../math/complex';
 import { toHz } from '../filter/filter';
-import { fromDb, roundToDigits, toDb } from '../math/scalar';
+import { clamp, fromDb, roundToDigits, toDb } from '../math/scalar';
 import { padStart } from '../math/polynomial';
 import { toS } from './bilinear';
 import { amplitudeOf, COOKBOOK, type CookbookType } from './cookbook';
@@ -12,6 +12,10 @@ import { qOf, type Stage } from './stage';
 
 /** A drag is no more precise than this, and round numbers make readable links. */
 export const DRAG_DIGITS = 4;
+
+/** The ends of a frequency axis are DC and Nyquist, where no filter can be. A handle stops just short. */
+export const draggedHz = (hz: number, sampleRateHz: number): number =>
+  roundToDigits(clamp(hz, [sampleRateHz * 2e-6, sampleRateHz * 0.499]), DRAG_DIGITS);
 
 export function withDraggedQ(stage: Stage, q: number, sampleRateHz: number): Stage {
   const { width } = withQ(stage, q, sampleRateHz);

@@ -136,7 +136,7 @@ export const checkBits = (bits: number): void =>
   checkWhole('The word length', bits, WORD_BITS_RANGE);
 
 export const checkFractionBits = (fractionBits: number, bits: number): void =>
-  checkWhole(`The fractional bits of a ${bits}-bit word`, fractionBits, [0, bits - 1]);
+  checkWhole(`The fractional bits of a word of ${bits} bits`, fractionBits, [0, bits - 1]);
 
 type Cascade = Pick<Design, 'stages' | 'sampleRateHz'>;
 

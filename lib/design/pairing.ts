@@ -22,7 +22,7 @@ function monic([first, second]: Group): number[] {
   if (!second) return [1, -first.re];
   const product = first.re * second.re - first.im * second.im;
   // A pair on the unit circle must stay on it, which takes outer coefficients that are exactly equal.
-  return [1, -(first.re + second.re), isSymmetric(1, product) ? 1 : product];
+  return [1, 0 - (first.re + second.re), isSymmetric(1, product) ? 1 : product];
 }
 
 /**
@@ -71,7 +71,7 @@ function loudestCycles(sections: readonly Section[]): number {
   const candidates = [0, 0.5, ...rootsOf(filter).poles.map((pole) => rootHz(pole, 1)), 0.123];
   // A pole on the circle is loud, but gives no level to match.
   return leastBy(candidates, (cycles) => {
-    const db = gainDb(filter, cycles);
+    const db = sum(sections.map((section) => gainDb({ ...filter, sections: [section] }, cycles)));
     return Number.isFinite(db) ? -Math.round(db) : Infinity;
   });
 }

@@ -3,10 +3,10 @@ import { crossingsHz, peakOf } from '../analysis/measure';
 import { gainDb } from '../analysis/response';
 import { largestPoleRadius, stabilityOf } from '../analysis/roots';
 import { HALF_POWER_DB } from '../math/scalar';
-import { isSilent } from '../filter/filter';
+import { isSilent, type Filter } from '../filter/filter';
 import { memoize } from '../memoize';
 import { roundingWarning } from '../precision/review';
-import { formatDb, formatNumber } from '../text/format';
+import { formatDb, formatNumber, NULL_DB } from '../text/format';
 import { COOKBOOK, isCookbookType } from './cookbook';
 import { isIllConditioned } from './custom';
 import { activeStages, filterOf, soleStage, type Design } from './design';
@@ -18,6 +18,10 @@ export interface Edges {
   readonly levelDb: number;
   readonly hz: readonly number[];
 }
+
+/** At a pole on the circle, a peak that seems finite is only round-off. */
+export const isBoundless = (filter: Filter): boolean =>
+  stabilityOf(filter) === 'marginal' && peakOf(filter).db > -NULL_DB;
 
 /** Edges lie 3 dB below the pass band, or at half the gain of a peak or a shelf. */
 export const edgesOf = memoize((design: Design): Edges => {
@@ -37,7 +41,7 @@ export const edgesOf = memoize((design: Design): Edges => {
   return {
     name: '−3 dB',
     levelDb,
-    hz: Number.isFinite(levelDb) ? crossingsHz(filter, levelDb) : [],
+    hz: Number.isFinite(levelDb) && !isBoundless(filter) ? crossingsHz(filter, levelDb) : [],
   };
 });
 
@@ -68,7 +72,7 @@ export const warningsOf = memoize((design: Design): string[] => {
   const stability = {
     stable: [],
     marginal: [
-      'This filter is not stable: a pole lies on the unit circle, so its response never dies away.',
+      'This filter is not stable: a pole lies on the unit circle, so whatever excites that pole never dies away.',
     ],
     unstable: [
       `This filter is unstable: a pole lies outside the unit circle, at radius ${formatNumber(largestPoleRadius(filter), 6)}. Its output grows without limit, and the frequency plots show only the formula's value.`,

@@ -79,13 +79,21 @@ export function readDesign(
     (a, b) => a - b,
   );
 
+  const skipped = numbers.findIndex((number, index) => number !== index + 1);
+  if (skipped >= 0)
+    repairs.push(`The link has no stage ${skipped + 1}, so the later stages have moved up.`);
+
   const stages: Stage[] = [];
   for (const number of numbers) {
     const source = { keys: keys.scoped((key) => stageKey(key, number)), sampleRateHz, readFormula };
     const stage = readStage(defaultStage(sampleRateHz), source);
     const problem = attempt(() => checkSectionCount({ sampleRateHz, stages: [...stages, stage] }));
     if (problem instanceof InputError) {
-      source.keys.repair('type', problem.message, `the first ${stages.length} stages`);
+      source.keys.repair(
+        source.keys.present(STAGE_KEYS)[0],
+        problem.message,
+        `the first ${stages.length} stages`,
+      );
       break;
     }
     stages.push(stage);

@@ -22,9 +22,12 @@ export class KeyReader {
   }
 
   repair(key: string, cause: string, used: string): void {
-    this.repairs.push(
-      `The link’s ${this.fullName(key)} was not used. ${cause} Using ${used} instead.`,
-    );
+    const name = this.fullName(key);
+    const fault =
+      this.present([key]).length > 0
+        ? `The link’s ${name} was not used.`
+        : `The link gives no ${name}.`;
+    this.repairs.push(`${fault} ${cause} Using ${used} instead.`);
   }
 
   /** The key's value; or else the fallback, with a notice unless the key is simply absent. */

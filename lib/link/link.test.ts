@@ -63,10 +63,12 @@ test.each([
   ['f0=50&f0=60', /more than once/, 'f0=50'],
   ['f0=%E0%A4%A', /not a number/, 'f0=1000'],
   ['v=2&f0=50', /newer format/, 'f0=50'],
-  ['type=butter-bandpass&f1=5000', /f2 .*must be below/, 'f1=5000&f2=6250'],
+  ['type=butter-bandpass&f1=5000', /no f2\..*must be below/, 'f1=5000&f2=6250'],
   ['type=butter-lowpass&order=17', /order .*between 1 and 16/, 'order=2'],
   ['type=custom&b=1,2&a=0,1', /a₀ must not be 0/, 'b=1,2&a=1'],
   ['bits=8&frac=8', /frac .*between 0 and 7/, 'bits=8&frac=6'],
+  ['type=custom&b=1,,2', /b .*empty place/, 'b=1&a=1'],
+  ['type.3=lowpass', /no stage 2/, 'type.2=lowpass'],
   ['fs=1e10', /no f0.*too low/, 'f0=1000000000'],
   ['step=nine&f0=50', /step .*not one of/, 'f0=50'],
 ])('“%s” keeps what is good, and names what is not', (query, notice, kept) => {
@@ -79,7 +81,7 @@ test('a link beyond 32 sections keeps the stages that fit', () => {
     Array.from({ length: 40 }, (_, k) => `f0.${k + 2}=${k + 50}`).join('&'),
   );
   expect(state.design.stages).toHaveLength(32);
-  expect(repairs).toEqual([expect.stringMatching(/type\.33.*limit is 32/)]);
+  expect(repairs).toEqual([expect.stringMatching(/f0\.33.*limit is 32/)]);
 });
 
 test('a link above 16 kB is refused whole', () => {

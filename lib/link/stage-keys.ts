@@ -197,8 +197,10 @@ export function readStage(defaults: Stage, source: StageSource): Stage {
     keys.present(['f0']).length === 0 &&
     !usualDefaultFits(sampleRateHz)
   ) {
-    keys.repairs.push(
-      `The link gives no f0, and the usual 1000 Hz is too low for this sample rate. Using f0 = ${stage.frequencyHz} instead.`,
+    keys.repair(
+      'f0',
+      'The usual 1000 Hz is too low for this sample rate.',
+      `f0 = ${stage.frequencyHz}`,
     );
   }
   return stage;

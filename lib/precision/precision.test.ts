@@ -78,6 +78,12 @@ test.each([
   expect(Math.abs(gainDb(rounded(`${query}&bits=${bits}&frac=${frac}`), 0))).toBeLessThan(1);
 });
 
+test('fewer fractional bits are not advised where they would silence the filter', () => {
+  expect(warningsOf(design('type=lowpass&fs=48000&f0=20&bits=8&frac=7'))).toEqual([
+    expect.stringMatching(/does not fit.*A word of 2\d bits/),
+  ]);
+});
+
 test('the shortest word meets the depth, and no shorter one does', () => {
   const hum = 'fs=10000&f0=50&q=10';
   const { bits } = shortestWord(filter(hum), deepAs(40, 50));

@@ -22,7 +22,13 @@ function misfitWarning(ideal: Filter, word: Arithmetic): string | undefined {
     (integer) => formatNumber(integer, 12),
   );
   const finest = finestWord(ideal, word.bits);
-  const advice = finest ? `Use at most ${finest.fractionBits} fractional bits.` : wordAdvice(ideal);
+  const fewer = finest
+    ? `Use at most ${finest.fractionBits} fractional bits.`
+    : 'Use a longer word.';
+  // Making it fit is no help if the filter then breaks. One that was broken already has no cure here.
+  const isEnough =
+    faultOf(ideal) || (finest && !faultOf(roundFilter(ideal, { kind: 'fixed', ...finest })));
+  const advice = isEnough ? fewer : wordAdvice(ideal);
   return `${NAMES[name]} does not fit: it needs the integer ${wanted}, and ${word.bits} bits hold ${low} to ${high}. It is held at that limit. ${advice}`;
 }
 

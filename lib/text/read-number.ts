@@ -33,6 +33,8 @@ export function readNumberList(text: string): number[] {
     .replace(/^\s*\[|\]\s*$/g, '')
     .split(/[\s,;]+/)
     .filter(Boolean);
+  if (/^\s*\[?\s*,|,\s*,/.test(text))
+    throw new InputError('The list has an empty place between commas. Write a 0 there.');
   if (items.length === 0) throw new InputError('The list is empty. Write it like 1, -1.8, 0.81.');
   return items.map((item) => readNumber(item));
 }

@@ -1,17 +1,11 @@
 import type { ReactNode } from 'react';
 import { gainDb } from '@/lib/analysis/response';
 import { COOKBOOK, isCookbookType, type CookbookType } from '@/lib/design/cookbook';
-import {
-  DRAG_DIGITS,
-  heightDbOf,
-  withDraggedQ,
-  withHeightDb,
-  withNudge,
-} from '@/lib/design/handles';
+import { draggedHz, heightDbOf, withDraggedQ, withHeightDb, withNudge } from '@/lib/design/handles';
 import { hasField, stageFilter } from '@/lib/design/kinds';
 import { qOf, type Stage } from '@/lib/design/stage';
 import { bandEdgesHz, qFromEdge } from '@/lib/design/width';
-import { roundToDigits } from '@/lib/math/scalar';
+
 import { useSurface } from '../../plots/frame';
 import { Handle } from '../../plots/Handle';
 import { useActions, useDesign, useStage } from '../../store/hooks';
@@ -50,7 +44,12 @@ function CookbookHandles({ stage, type }: { stage: Stage; type: CookbookType }):
           at={{ x: edgeHz, y: heightAt(edgeHz) }}
           onMove={({ x }) =>
             editStage(
-              (now) => withDraggedQ(now, qFromEdge(now.frequencyHz, x, sampleRateHz), sampleRateHz),
+              (now) =>
+                withDraggedQ(
+                  now,
+                  qFromEdge(now.frequencyHz, draggedHz(x, sampleRateHz), sampleRateHz),
+                  sampleRateHz,
+                ),
               'drag',
             )
           }
@@ -70,7 +69,7 @@ function CookbookHandles({ stage, type }: { stage: Stage; type: CookbookType }):
           editStage(
             (now) =>
               withHeightDb(
-                { ...now, frequencyHz: roundToDigits(x, DRAG_DIGITS) },
+                { ...now, frequencyHz: draggedHz(x, sampleRateHz) },
                 type,
                 y - offsetDb,
                 sampleRateHz,
@@ -114,7 +113,10 @@ function FrequencyHandle({
       tone="frequency"
       at={{ x: stage[property], y: useCurve(stage).heightAt(stage[property]) }}
       onMove={({ x }) =>
-        editStage((now) => ({ ...now, [property]: roundToDigits(x, DRAG_DIGITS) }), 'drag')
+        editStage(
+          (now, sampleRateHz) => ({ ...now, [property]: draggedHz(x, sampleRateHz) }),
+          'drag',
+        )
       }
     />
   );

@@ -59,7 +59,12 @@ function Run(): ReactNode {
       'Overflows',
       `${burst.outputOverflows} of the output, ${burst.accumulatorOverflows} of the accumulator`,
     ],
-    ['DC bias', `${formatNumber(burst.bias, 3)} steps`],
+    [
+      'DC bias',
+      Math.abs(burst.bias) < 2 * limit
+        ? `${formatNumber(burst.bias, 3)} steps`
+        : 'cannot tell: the exact filter is out of range',
+    ],
     ['Limit cycle', describeTail(burst)],
   ] as const;
 
