@@ -33,6 +33,7 @@ test('a point drags in either plane, and prewarping pins the notch', async ({ pa
   await drag(page, handle(page, 'Point in the z-plane'), -25, 40);
   await expect(readout).toHaveText(/dies away.*dies away/);
   await expect(page.getByTestId('landing').first()).toContainText(/lands on 1695.4\sHz/);
+  await button(page, 'It is as deep as ever, but lower in frequency').click();
   await page.getByLabel('Prewarp at f₀').first().check();
   await expect(page.getByTestId('landing').first()).toContainText(/lands on 2000\sHz/);
 });
@@ -41,7 +42,7 @@ test('a typed H(s) gets its steps and a link, and mathjs loads only then', async
   const scripts = [];
   page.on(
     'response',
-    (response) => response.url().endsWith('.js') && scripts.push(response.text()),
+    (response) => response.ok() && response.url().endsWith('.js') && scripts.push(response.text()),
   );
   const hasParser = async () =>
     (await Promise.all(scripts)).some((text) => text.includes('Unexpected end of expression'));
