@@ -3,6 +3,7 @@ import { chromium } from '@playwright/test';
 import { launchOptions } from '../scripts/browser.js';
 import { portOf, serve } from '../scripts/server.js';
 import { measureDrag } from './drag.js';
+import { measureFiltering, measureReading } from './recording.js';
 import { measureTyping } from './typing.js';
 
 const ROUNDS = Number(process.env.ROUNDS ?? 3);
@@ -61,6 +62,15 @@ console.table(Object.fromEntries(rows));
 const typedMs = [];
 for (let round = 0; round < ROUNDS; round++) typedMs.push(await measureTyping(browser, site));
 console.log(`A typed H(s) of degree 8 is drawn in ${typedMs.map(Math.round).join(', ')} ms.`);
+
+const { oursMs, scipyMs } = await measureFiltering();
+console.log(
+  `10 million samples through one section: ${Math.round(oursMs)} ms; sosfilt: ${scipyMs ? `${Math.round(scipyMs)} ms` : 'not installed'}.`,
+);
+console.table({
+  '1 million rows': await measureReading(browser, site, 1e6),
+  '10 million rows': await measureReading(browser, site, 1e7),
+});
 
 await browser.close();
 for (const server of servers) server.close();

@@ -10,7 +10,9 @@ export const CHAPTER_SLUGS: readonly string[] = [
   'butterworth',
   'structures',
   'quantization',
+  'hum',
   'control-loop',
+  'adaptive-notch',
 ];
 
 /** What a `chapter.ts` exports. */

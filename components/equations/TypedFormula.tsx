@@ -1,6 +1,6 @@
 'use client';
 
-import { useEffect, useMemo, useState, type ReactNode } from 'react';
+import { useDeferredValue, useEffect, useMemo, useState, type ReactNode } from 'react';
 import { useStageValue } from '../store/hooks';
 import { ScrollBox } from '../ui/ScrollBox';
 
@@ -8,7 +8,8 @@ type Typesetter = typeof import('@/lib/expression/render');
 
 /** The reader's H(s), printed from the tree, and so as it was understood. KaTeX loads only for this. */
 export function TypedFormula(): ReactNode {
-  const { tree } = useStageValue('formula');
+  // Typesetting is slow the first time, and the plots need not wait for it.
+  const { tree } = useDeferredValue(useStageValue('formula'));
   const [typesetter, setTypesetter] = useState<Typesetter>();
   useEffect(() => {
     // Without it the formula still shows in its field, and everything else works.

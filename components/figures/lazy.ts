@@ -53,6 +53,20 @@ export const LoopReadings = dynamic(
   async () => (await import('./control/loop-panel')).LoopReadings,
 );
 
+export const RecordingSource = dynamic(
+  async () => (await import('../recording/RecordingSource')).RecordingSource,
+);
+export const RecordingPlots = dynamic(
+  async () => (await import('../recording/RecordingPlots')).RecordingPlots,
+);
+export const RecordingActions = dynamic(
+  async () => (await import('../recording/RecordingActions')).RecordingActions,
+);
+export const Tracker = dynamic(async () => (await import('./adaptive/Tracker')).Tracker);
+export const TrackerControls = dynamic(
+  async () => (await import('./adaptive/Tracker')).TrackerControls,
+);
+
 // These show round-off, which differs between the engine that builds the site and the reader's.
 export const NullMeter = dynamic(async () => (await import('./NullMeter')).NullMeter, {
   ssr: false,

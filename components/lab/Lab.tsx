@@ -25,6 +25,7 @@ import {
   CascadeTable,
   LabDerivation,
   PrecisionPanel,
+  RecordingPanel,
   SectionNote,
   StructuresPanel,
   UnderstoodFormula,
@@ -122,6 +123,9 @@ export function Lab({ chapters }: { chapters: readonly ChapterName[] }): ReactNo
         </Panel>
         <Panel id="import" title="What filter is this?">
           <ImportPanel />
+        </Panel>
+        <Panel id="recording" title="Try it on a recording">
+          <RecordingPanel />
         </Panel>
         <Panel id="precision" title="Finite precision">
           <PrecisionPanel />

@@ -111,6 +111,20 @@ export function PrecisionPanel(): ReactNode {
   );
 }
 
+export function RecordingPanel(): ReactNode {
+  return (
+    <div className={styles.columns}>
+      <div>
+        <Figures.RecordingSource />
+        <Figures.RecordingActions />
+      </div>
+      <div>
+        <Figures.RecordingPlots />
+      </div>
+    </div>
+  );
+}
+
 const TRIALS = {
   agreement: 'Agreement',
   levels: 'Internal levels',

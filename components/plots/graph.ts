@@ -1,7 +1,7 @@
 // The one door to Plotly. It owns axes, hover, zoom and images, and holds the true data at rest.
 import type * as PlotlyTypes from 'plotly.js';
 import type { Range } from '@/lib/math/scalar';
-import { cancelAtRest, whenAtRest } from '../rest';
+import { cancelAtRest, isAtRest, whenAtRest } from '../rest';
 import type { Frame } from './frame';
 import {
   outerSize,
@@ -78,7 +78,8 @@ export class Graph {
     if (!this.host.hasAttribute('data-moving')) this.host.toggleAttribute('data-moving', true);
     const [drawn, { frame }] = [this.drawnFrame, scene];
     if (drawn && !onlyRangesDiffer(drawn, frame)) return this.draw();
-    if (drawn) this.rescale(drawn, frame);
+    // Outside a drag the whole plot is about to be drawn anyway, and rescaling first would double that.
+    if (drawn && !isAtRest()) this.rescale(drawn, frame);
     whenAtRest(this.draw);
   }
 

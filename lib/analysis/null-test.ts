@@ -1,6 +1,7 @@
 import type { Filter } from '../filter/filter';
 import { runSections } from '../filter/run';
-import { clamp, fromDb, times } from '../math/scalar';
+import { fromDb, times } from '../math/scalar';
+import { levelsDb } from '../signal/level';
 import { createNoise } from '../signal/noise';
 import type { Series } from '../signal/series';
 
@@ -29,11 +30,6 @@ export function meterReadings(
   const length = SAMPLES / READINGS;
   return {
     x: times(READINGS, (index) => (index + 0.5) * length),
-    y: times(READINGS, (index) => {
-      const energy = output
-        .subarray(index * length, (index + 1) * length)
-        .reduce((total, value) => total + value ** 2, 0);
-      return clamp(10 * Math.log10(Number.isNaN(energy) ? Infinity : energy / length), [-400, 400]);
-    }),
+    y: levelsDb(output, length),
   };
 }

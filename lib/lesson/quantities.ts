@@ -19,6 +19,7 @@ import { abs, type Complex } from '../math/complex';
 import { leastBy } from '../math/scalar';
 import { climb } from '../math/search';
 import { worstErrorDb } from '../precision/word-length';
+import { adaptationOf, driftingTone, trackingErrorCycles, trackTone } from '../signal/adaptive';
 import {
   formatDb,
   formatDegrees,
@@ -195,6 +196,20 @@ export const QUANTITIES = {
     ),
   ),
   gainMargin: ofLoop('the gain margin', formatDb, (loop) => marginsOf(loop).gainMargin?.db),
+  trackingError: {
+    name: 'the RMS error of the estimate',
+    format: (hz, digits = 3) => formatHz(hz, digits),
+    measure({ design, settings }) {
+      const { samples, cycles } = driftingTone(
+        settings['adaptive.motion'],
+        settings['adaptive.snr'],
+      );
+      return (
+        design.sampleRateHz *
+        trackingErrorCycles(trackTone(samples, adaptationOf(settings)).cycles, cycles)
+      );
+    },
+  },
   overshoot: ofFilter('the overshoot', formatPercent, (filter) => measureStep(filter).overshoot),
   settling: ofFilter('the settling time', formatSeconds, (filter) => {
     const { settlingSamples } = measureStep(filter);

@@ -1,6 +1,8 @@
 import { EXPORT_IDS } from '../export/ids';
 import { MAX_SECTIONS } from '../design/limits';
 import { STEP_IDS } from '../derivation/step';
+import { MAX_CHANNELS } from '../recording/recording';
+import { SYNTHETIC_IDS } from '../recording/synthetic-ids';
 import { choice, integer, number, optional, point, toggle } from './setting-kinds';
 
 /**
@@ -38,6 +40,16 @@ export const SETTINGS = {
   'lead.on': toggle(false),
   'lead.centre': number('The centre of the lead', 80, [0.01, 1e6], 'Hz'),
   'lead.ratio': number('The ratio of the lead', 1.5, [1, 20]),
+  'recording.signal': optional(choice(...SYNTHETIC_IDS)),
+  'recording.channel': integer('The channel', 1, [1, MAX_CHANNELS]),
+  'recording.both-ways': toggle(false),
+  'adaptive.rule': choice('lms', 'rls'),
+  'adaptive.step': number('The step size', 0.01, [0.0001, 0.5]),
+  'adaptive.forgetting': number('The forgetting factor', 0.99, [0.5, 1]),
+  'adaptive.radius': number('The pole radius', 0.95, [0.5, 0.9999]),
+  'adaptive.snr': number('The level of the tone over the noise', 10, [-10, 60], 'dB'),
+  'adaptive.motion': choice('ramp', 'jump'),
+  'adaptive.moment': number('The moment', 50, [0, 100], '%'),
   'need.kind': choice('depth', 'tolerance'),
   'need.depth': number('The depth', 40, [1, 180], 'dB'),
   'need.tolerance': number('The tolerance', 0.1, [0.0001, 10], 'dB'),

@@ -1,0 +1,133 @@
+import { useEffect, type ReactNode } from 'react';
+import { SYNTHETIC, SYNTHETIC_IDS, type SyntheticId } from '@/lib/recording/synthetic-ids';
+import { formatCount, formatHz, formatSeconds } from '@/lib/text/format';
+import { Select } from '../controls/Select';
+import { Checkbox } from '../controls/setting-controls';
+import { useActions, useSampleRateHz, useSelector, useSetting } from '../store/hooks';
+import { useChannelIndex, useFailure, useOpenRecording } from './hooks';
+import styles from './recording.module.css';
+import { openRecording, useRecording, type Opened } from './store';
+
+const LABELS = Object.fromEntries(SYNTHETIC_IDS.map((id) => [id, SYNTHETIC[id].label]));
+
+function Corrections({ opened: { source, options } }: { opened: Opened }): ReactNode {
+  const open = useOpenRecording();
+  return (
+    <details>
+      <summary>Read it another way</summary>
+      <Select
+        label="Decimal mark"
+        value={options.decimalMark ?? 'auto'}
+        options={{ auto: 'work it out', '.': 'point', ',': 'comma' }}
+        onChange={(mark) =>
+          open(source, { ...options, decimalMark: mark === 'auto' ? undefined : mark })
+        }
+      />
+      <Checkbox
+        checked={Boolean(options.allSignals)}
+        onChange={(allSignals) => open(source, { ...options, allSignals })}
+      >
+        Every column is a signal, and none is a time or a counter
+      </Checkbox>
+      <p>To correct the sample rate, type it in the filter’s controls.</p>
+    </details>
+  );
+}
+
+function Understood({ opened }: { opened: Opened }): ReactNode {
+  const [{ length, channelNames, rate, notes, isAudio }, { show }] = [opened.summary, useActions()];
+  const [sampleRateHz, channel] = [useSampleRateHz(), useChannelIndex()];
+  const isFile = typeof opened.source !== 'string';
+  const origin = rate
+    ? `The sample rate is ${formatHz(rate.hz, 7)}, from ${rate.source}`
+    : 'It gives no sample rate';
+  return (
+    <div data-testid="recording-summary">
+      <p>
+        {formatCount(length, isFile && !isAudio ? 'row' : 'sample')} of{' '}
+        {formatCount(channelNames.length, 'channel')}, lasting{' '}
+        {formatSeconds(length / sampleRateHz)}. {origin}.{' '}
+        {rate?.hz !== sampleRateHz && (
+          <strong>It is being treated as {formatHz(sampleRateHz, 7)}, the filter’s rate.</strong>
+        )}
+      </p>
+      {notes.length > 0 && (
+        <ul>
+          {notes.map((note) => (
+            <li key={note}>{note}</li>
+          ))}
+        </ul>
+      )}
+      {isFile && (
+        <Select
+          label="Channel"
+          value={String(channel + 1)}
+          options={Object.fromEntries(channelNames.map((name, index) => [index + 1, name]))}
+          onChange={(value) => show({ 'recording.channel': Number(value) })}
+        />
+      )}
+      {isFile && !isAudio && <Corrections opened={opened} />}
+    </div>
+  );
+}
+
+function Job(): ReactNode {
+  const job = useRecording((state) => state.job);
+  return (
+    job && (
+      <p className={styles.row}>
+        {job.label} <progress aria-label={job.label} value={job.fraction} />
+        <button type="button" onClick={job.cancel}>
+          Cancel
+        </button>
+      </p>
+    )
+  );
+}
+
+/** Chooses a built-in signal or the reader's own file, and says how it was understood. */
+export function RecordingSource({ startsWith }: { startsWith?: SyntheticId }): ReactNode {
+  const [opened, open, fail] = [
+    useRecording((state) => state.opened),
+    useOpenRecording(),
+    useFailure(),
+  ];
+  const [linked, ready] = [useSetting('recording.signal'), useSelector((state) => state.ready)];
+
+  // A link or an undo names the signal, and brings its own sample rate.
+  useEffect(() => {
+    const { opened: now, job } = useRecording.getState();
+    const wanted = linked ?? (now || job ? undefined : startsWith);
+    if (ready && wanted && wanted !== now?.source) openRecording(wanted).catch(fail);
+  }, [linked, ready, startsWith, fail]);
+
+  const builtIn = typeof opened?.source === 'string' ? opened.source : undefined;
+  const own = opened && typeof opened.source !== 'string' ? opened.source.name : 'Choose a signal…';
+  return (
+    <div className={styles.panel}>
+      <Select<string>
+        label="Signal"
+        value={builtIn ?? ''}
+        options={builtIn ? LABELS : { '': own, ...LABELS }}
+        onChange={(id) => id && open(id as SyntheticId)}
+      />
+      <label className={styles.row}>
+        Open a signal file
+        <input
+          type="file"
+          onChange={({ target }) => {
+            if (target.files?.[0]) void open(target.files[0]);
+            // So that the same file can be chosen again after it has been mended.
+            target.value = '';
+          }}
+        />
+      </label>
+      <Job />
+      {opened ? (
+        <Understood opened={opened} />
+      ) : (
+        <p className="muted">CSV, text or WAV, up to 200 MB. It never leaves your browser.</p>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,53 @@
+import { useCallback } from 'react';
+import { withSampleRate } from '@/lib/design/adopt';
+import { InputError } from '@/lib/input-error';
+import type { TableOptions } from '@/lib/recording/recording';
+import { formatHz } from '@/lib/text/format';
+import { useActions, useNotebook, useSetting } from '../store/hooks';
+import { openRecording, useRecording, type Opened } from './store';
+
+/** Shows why something failed, unless the reader cancelled it. */
+export function useFailure(): (error: unknown) => void {
+  const { refuse } = useActions();
+  return useCallback(
+    (error) => {
+      if (!(error instanceof InputError)) throw error;
+      if (error.message !== 'Cancelled.') refuse(error.message);
+    },
+    [refuse],
+  );
+}
+
+/** Opens a recording, and gives the design its sample rate. */
+export function useOpenRecording(): (
+  source: Opened['source'],
+  options?: TableOptions,
+) => Promise<void> {
+  const [{ store, actions }, fail] = [useNotebook(), useFailure()];
+
+  async function open(source: Opened['source'], options?: TableOptions): Promise<void> {
+    const { rate } = await openRecording(source, options);
+    const present = store.getState().link.design;
+    const { design, notes } = rate
+      ? withSampleRate(present, rate.hz)
+      : {
+          design: present,
+          notes: [
+            `This file gives no sample rate, so the present ${formatHz(present.sampleRateHz)} stays. If that is wrong, type the right one.`,
+          ],
+        };
+    const signal = typeof source === 'string' ? source : undefined;
+    const taken = actions.edit(({ settings }) => ({
+      design,
+      zooms: {},
+      settings: { ...settings, 'recording.signal': signal, 'recording.channel': 1 },
+    }));
+    if (taken) actions.notify(...notes);
+  }
+  return (source, options) => open(source, options).catch(fail);
+}
+
+export function useChannelIndex(): number {
+  const count = useRecording(({ opened }) => opened?.summary.channelNames.length ?? 1);
+  return Math.min(useSetting('recording.channel'), count) - 1;
+}

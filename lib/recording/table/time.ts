@@ -1,0 +1,64 @@
+// Columns that say when, and not what: row counters and times.
+import { roundToDigits, times } from '../../math/scalar';
+
+/** Rows at which a column that counts by one, perhaps wrapping round, skips. Nothing if it is no counter. */
+export function counterSkips(values: Float64Array): number[] | undefined {
+  const skips: number[] = [];
+  let wraps = 0;
+  for (let n = 1; n < values.length; n++) {
+    if (!Number.isInteger(values[n])) return undefined;
+    if (values[n] < values[n - 1] && values[n] <= 1) wraps++;
+    else if (values[n] !== values[n - 1] + 1) skips.push(n);
+  }
+  return skips.length <= values.length / 10 && wraps <= values.length / 8 ? skips : undefined;
+}
+
+export function isRising(values: Float64Array): boolean {
+  let falls = 0;
+  for (let n = 1; n < values.length; n++) if (values[n] < values[n - 1]) falls++;
+  return falls <= values.length / 1000 && values[values.length - 1] > values[0];
+}
+
+export interface Timing {
+  /** Samples in each unit of the column. */
+  readonly rate: number;
+  /** Rows that come far too late, or go back in time. */
+  readonly gaps: number[];
+  readonly firstUneven?: number;
+}
+
+export function measureTiming(values: Float64Array): Timing {
+  const count = values.length - 1;
+  const probes = Math.min(count, 1000);
+  const steps = times(probes, (index) => {
+    const n = Math.floor((index * count) / probes);
+    return values[n + 1] - values[n];
+  })
+    .filter((step) => step > 0)
+    .sort((a, b) => a - b);
+  // Times printed with few digits take steps of two sizes, or stand still. Neither is a gap.
+  const usual = steps[Math.floor(0.75 * (steps.length - 1))];
+
+  const gaps: number[] = [];
+  let [total, counted] = [0, 0];
+  for (let n = 1; n <= count; n++) {
+    const step = values[n] - values[n - 1];
+    if (step > 1.6 * usual || step < 0) gaps.push(n);
+    else if (step >= 0) [total, counted] = [total + step, counted + 1];
+  }
+  const mean = total / counted;
+  let [worst, firstUneven] = [0, undefined as number | undefined];
+  for (let n = 1; n <= count; n++) {
+    const step = values[n] - values[n - 1];
+    if (!(step >= 0 && step <= 1.6 * usual)) continue;
+    worst = Math.max(worst, Math.abs(step - mean));
+    if (worst > 0.05 * mean) firstUneven ??= n;
+  }
+
+  // The roundest rate that the times cannot tell from the measured one.
+  const doubt = Math.max(worst / total, 1e-9);
+  const rate = times(10, (digits) => roundToDigits(1 / mean, digits + 1)).find(
+    (round) => Math.abs(round * mean - 1) <= doubt,
+  );
+  return { rate: rate ?? 1 / mean, gaps, firstUneven };
+}

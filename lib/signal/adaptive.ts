@@ -1,0 +1,80 @@
+import type { Settings } from '../link/settings';
+import { clamp } from '../math/scalar';
+import { createNoise } from './noise';
+
+export interface Adaptation {
+  readonly rule: 'lms' | 'rls';
+  /** μ, for normalised LMS. */
+  readonly stepSize: number;
+  /** λ, for RLS. */
+  readonly forgetting: number;
+  readonly poleRadius: number;
+  readonly startCycles: number;
+}
+
+/** Unless told otherwise, it starts a little above the drifting tone. */
+export const adaptationOf = (settings: Settings, startCycles = 0.06): Adaptation => ({
+  rule: settings['adaptive.rule'],
+  stepSize: settings['adaptive.step'],
+  forgetting: settings['adaptive.forgetting'],
+  poleRadius: settings['adaptive.radius'],
+  startCycles,
+});
+
+export interface Tracking {
+  readonly residual: Float64Array;
+  /** The estimated frequency at each sample, in cycles a sample. */
+  readonly cycles: Float64Array;
+}
+
+/** The power of one sample swings between zero and its peak. Dividing by that would lose the tone. */
+const POWER_MEMORY = 0.99;
+/** Inside this, the zeros stay a conjugate pair on the circle. */
+const K_RANGE = [-1.99999999, 1.99999999] as const;
+
+/** (1 + kz⁻¹ + z⁻²)/(1 + ρkz⁻¹ + ρ²z⁻²) in direct form II, with k moved to make the output small. */
+export function trackTone(
+  input: Float64Array,
+  { rule, stepSize, forgetting, poleRadius, startCycles }: Adaptation,
+): Tracking {
+  const [residual, cycles] = [new Float64Array(input.length), new Float64Array(input.length)];
+  let k = -2 * Math.cos(2 * Math.PI * startCycles);
+  let [w1, w2, power] = [0, 0, 0];
+  input.forEach((x, n) => {
+    const w = x - poleRadius * k * w1 - poleRadius ** 2 * w2;
+    const error = w + k * w1 + w2;
+    // Until the average has filled, it is the plain mean so far.
+    const memory = Math.min(POWER_MEMORY, n / (n + 1));
+    power = rule === 'rls' ? forgetting * power + w1 ** 2 : memory * power + (1 - memory) * w1 ** 2;
+    if (power > 0) k = clamp(k - ((rule === 'rls' ? 1 : stepSize) * error * w1) / power, K_RANGE);
+    w2 = w1;
+    w1 = w;
+    residual[n] = error;
+    cycles[n] = Math.acos(-k / 2) / (2 * Math.PI);
+  });
+  return { residual, cycles };
+}
+
+export const DRIFT_SAMPLES = 10_000;
+
+/** A tone that goes from 0.045 to 0.055 cycles a sample, in seeded noise `snrDb` below it. */
+export function driftingTone(
+  motion: 'ramp' | 'jump',
+  snrDb: number,
+): { samples: Float64Array; cycles: Float64Array } {
+  const progressAt = (n: number): number =>
+    motion === 'ramp' ? n / DRIFT_SAMPLES : Number(n >= DRIFT_SAMPLES / 2);
+  const cycles = new Float64Array(DRIFT_SAMPLES).map((_, n) => 0.045 + 0.01 * progressAt(n));
+  const [noise, level] = [createNoise(3), Math.SQRT1_2 * 10 ** (-snrDb / 20)];
+  let phase = 0;
+  return {
+    cycles,
+    samples: cycles.map((step) => Math.sin(2 * Math.PI * (phase += step)) + level * noise()),
+  };
+}
+
+/** After the first tenth, in which the filter finds the tone. */
+export function trackingErrorCycles(estimate: Float64Array, truth: Float64Array): number {
+  const errors = estimate.map((value, n) => value - truth[n]).subarray(truth.length / 10);
+  return Math.sqrt(errors.reduce((total, error) => total + error ** 2, 0) / errors.length);
+}
