@@ -6,23 +6,32 @@ export type SectionState = [s1: number, s2: number];
 export const restingState = (sections: readonly Section[]): SectionState[] =>
   sections.map(() => [0, 0]);
 
+function runSection(
+  { b0, b1, b2, a1, a2 }: Section,
+  samples: Float64Array,
+  state: SectionState,
+): void {
+  // Unless the engine is sure that these are doubles, it boxes them on every sample.
+  let s1 = Number(state[0]);
+  let s2 = Number(state[1]);
+  for (let n = 0; n < samples.length; n++) {
+    const x = samples[n];
+    const y = b0 * x + s1;
+    s1 = b1 * x + s2 - a1 * y;
+    s2 = b2 * x - a2 * y;
+    samples[n] = y;
+  }
+  state[0] = s1;
+  state[1] = s2;
+}
+
 /** Filters in place and updates `states`, so that a long signal can go through block by block. */
 export function runSections(
   sections: readonly Section[],
   samples: Float64Array,
   states = restingState(sections),
 ): Float64Array {
-  sections.forEach(({ b0, b1, b2, a1, a2 }, index) => {
-    let [s1, s2] = states[index];
-    for (let n = 0; n < samples.length; n++) {
-      const x = samples[n];
-      const y = b0 * x + s1;
-      s1 = b1 * x + s2 - a1 * y;
-      s2 = b2 * x - a2 * y;
-      samples[n] = y;
-    }
-    states[index] = [s1, s2];
-  });
+  sections.forEach((section, index) => runSection(section, samples, states[index]));
   return samples;
 }
 

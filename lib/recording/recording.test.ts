@@ -43,6 +43,8 @@ test.each(
       (value, n) =>
         `${['Record Length,6,Points', 'Sample Interval,2e-3,s'][n] ?? ',,'},${n / 500},${value}`,
     ),
+    'the time in the last column': `U,time (s)\n${rows((value, n) => `${value},${n / 500}`)}`,
+    'an empty time': PLAIN.replace('0.004,', ','),
     'a cut-off last row': `${PLAIN}0.012`,
   }),
 )('a table with %s gives the same signal and rate', async (_name, text) => {
@@ -75,6 +77,10 @@ test('a lone comma is named as ambiguous, and can be settled', async () => {
 
 test.each([
   ['', /empty/],
+  [
+    `t;U\n${Array.from({ length: 12 }, (_, n) => `${n};${n % 3 === 1 ? '(2.5)' : '1.5'}`).join('\n')}`,
+    /no plain number at rows 3, 6, 9/,
+  ],
   [Buffer.from('\x89PNG\r\n\x1a\n', 'latin1'), /picture/],
   ['name,colour\nrose,red\n', /No numbers/],
   [writeWav([new Float64Array(100)], 8000, '16').bytes.subarray(0, 120), /cut off/],

@@ -43,7 +43,9 @@ function readTime(
   at: (rows: number[]) => string,
   notes: string[],
 ): Recording['rate'] {
-  const { rate, gaps, firstUneven } = measureTiming(column.samples);
+  const timing = measureTiming(column.samples);
+  if (!timing) return undefined;
+  const { rate, gaps, firstUneven } = timing;
   const unit = column.isClock ? 1 : secondsPerUnit(`${column.name ?? ''} ${column.unit ?? ''}`);
   if (unit === undefined)
     notes.push(`The times in ${column.label} have no unit, so they were taken as seconds.`);
@@ -117,25 +119,45 @@ export async function readTable(
 
   const notes = layout.note ? [layout.note] : [];
   if (layout.firstLine > 0)
-    notes.push(`The data begins after ${formatCount(layout.firstLine, 'line')} of heading.`);
+    notes.push(
+      `The data begins after ${formatCount(layout.firstLine, 'line')} of heading, the last being ${quote(lines[layout.firstLine - 1])}.`,
+    );
   if (rows.skippedLines.length > 0)
     notes.push(`Skipped ${where(rows.skippedLines)}, with no numbers.`);
   if (rows.cutOffLine)
     notes.push(
       `Row ${rows.cutOffLine} is cut off or not data, and was left out with all after it.`,
     );
-  for (const { label, samples } of columns) {
+  const unread = firstCells.flatMap((cell, index) =>
+    /\d/.test(cell) && !layout.columns.includes(index) ? index + 1 : [],
+  );
+  if (unread.length > 0)
+    notes.push(
+      `Column ${unread.join(', ')} was left out: it does not hold a plain number in each row.`,
+    );
+
+  const all = [...columns];
+  // A column that is named as the time need not come first.
+  const timeIndex = columns.findIndex(
+    ({ name, samples }) => /^time/i.test(name ?? '') && isRising(samples),
+  );
+  if (timeIndex > 0 && !options.allSignals && !counterSkips(all[0].samples))
+    columns.unshift(...columns.splice(timeIndex, 1));
+  const timed = options.allSignals ? undefined : takeAxes(columns, at, notes);
+  for (const { label, samples } of all) {
     const holes = fillHoles(samples);
+    if (holes.length > Math.max(2, samples.length / 10)) {
+      throw new InputError(
+        `In ${label} there is no plain number at ${at(holes)}. Save the numbers without thousands marks, brackets or units.`,
+      );
+    }
     if (holes.length > 0)
       notes.push(
         `In ${label} there is no number at ${at(holes)}. The value before is repeated, so that nothing shifts.`,
       );
   }
 
-  const [timed, stated] = [
-    options.allSignals ? undefined : takeAxes(columns, at, notes),
-    readHeaderRate(lines.slice(0, layout.firstLine + 30), layout),
-  ];
+  const stated = readHeaderRate(lines.slice(0, layout.firstLine + 30), layout);
   const clash = timed && stated && Math.abs(timed.hz / stated.hz - 1) > 0.01;
   if (clash)
     notes.push(

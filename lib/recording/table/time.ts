@@ -6,6 +6,7 @@ export function counterSkips(values: Float64Array): number[] | undefined {
   const skips: number[] = [];
   let wraps = 0;
   for (let n = 1; n < values.length; n++) {
+    if (Number.isNaN(values[n] + values[n - 1])) continue;
     if (!Number.isInteger(values[n])) return undefined;
     if (values[n] < values[n - 1] && values[n] <= 1) wraps++;
     else if (values[n] !== values[n - 1] + 1) skips.push(n);
@@ -16,7 +17,10 @@ export function counterSkips(values: Float64Array): number[] | undefined {
 export function isRising(values: Float64Array): boolean {
   let falls = 0;
   for (let n = 1; n < values.length; n++) if (values[n] < values[n - 1]) falls++;
-  return falls <= values.length / 1000 && values[values.length - 1] > values[0];
+  return (
+    falls <= values.length / 1000 &&
+    values[values.length - 1] > (values.find(Number.isFinite) ?? NaN)
+  );
 }
 
 export interface Timing {
@@ -27,7 +31,8 @@ export interface Timing {
   readonly firstUneven?: number;
 }
 
-export function measureTiming(values: Float64Array): Timing {
+/** Nothing if no two neighbouring rows give a step. */
+export function measureTiming(values: Float64Array): Timing | undefined {
   const count = values.length - 1;
   const probes = Math.min(count, 1000);
   const steps = times(probes, (index) => {
@@ -60,5 +65,5 @@ export function measureTiming(values: Float64Array): Timing {
   const rate = times(10, (digits) => roundToDigits(1 / mean, digits + 1)).find(
     (round) => Math.abs(round * mean - 1) <= doubt,
   );
-  return { rate: rate ?? 1 / mean, gaps, firstUneven };
+  return mean > 0 ? { rate: rate ?? 1 / mean, gaps, firstUneven } : undefined;
 }
