@@ -14,21 +14,24 @@ from scipy import signal
 x = np.sin(np.arange(${SAMPLES}))
 print(1000 * min(timeit.repeat(lambda: signal.sosfilt([[0.98, -1.87, 0.98, 1, -1.87, 0.97]], x), number=1, repeat=5)))`;
 
-/** The best of five for each. Both copy their input, and neither is timed making it. */
+/** Five runs each. Both copy their input; ours into memory that it keeps, as the worker does. */
 export async function measureFiltering() {
   const { outputText } = ts.transpileModule(readFileSync('lib/filter/run.ts', 'utf8'), {
     compilerOptions: { target: 'es2022', module: 'es2022' },
   });
   const { runSections } = await import(`data:text/javascript,${encodeURIComponent(outputText)}`);
   const input = new Float64Array(SAMPLES).map((_, n) => Math.sin(n));
+  const output = new Float64Array(SAMPLES);
   const times = Array.from({ length: 5 }, () => {
     const startMs = performance.now();
-    runSections([SECTION], input.slice());
+    output.set(input);
+    runSections([SECTION], output);
     return performance.now() - startMs;
   });
   const python = findPython();
   return {
     oursMs: Math.min(...times),
+    firstMs: times[0],
     scipyMs: python && Number(execFileSync(python, ['-c', SOSFILT], { encoding: 'utf8' })),
   };
 }

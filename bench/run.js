@@ -63,9 +63,9 @@ const typedMs = [];
 for (let round = 0; round < ROUNDS; round++) typedMs.push(await measureTyping(browser, site));
 console.log(`A typed H(s) of degree 8 is drawn in ${typedMs.map(Math.round).join(', ')} ms.`);
 
-const { oursMs, scipyMs } = await measureFiltering();
+const { oursMs, firstMs, scipyMs } = await measureFiltering();
 console.log(
-  `10 million samples through one section: ${Math.round(oursMs)} ms; sosfilt: ${scipyMs ? `${Math.round(scipyMs)} ms` : 'not installed'}.`,
+  `10 million samples through one section: ${Math.round(oursMs)} ms (${Math.round(firstMs)} ms into fresh memory); sosfilt: ${scipyMs ? `${Math.round(scipyMs)} ms` : 'not installed'}.`,
 );
 console.table({
   '1 million rows': await measureReading(browser, site, 1e6),

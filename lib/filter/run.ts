@@ -11,9 +11,7 @@ function runSection(
   samples: Float64Array,
   state: SectionState,
 ): void {
-  // Unless the engine is sure that these are doubles, it boxes them on every sample.
-  let s1 = Number(state[0]);
-  let s2 = Number(state[1]);
+  let [s1, s2] = state;
   for (let n = 0; n < samples.length; n++) {
     const x = samples[n];
     const y = b0 * x + s1;

@@ -41,8 +41,18 @@ export interface Comparison {
 const ROWS_BETWEEN_REPORTS = 20_000;
 const FLOOR = 1e-40;
 
-const treat = ({ filter, bothWays }: Treatment, samples: Float64Array): Float64Array =>
-  (bothWays ? filterBothWays : filterForward)(filter.sections, samples);
+const treat = (
+  { filter, bothWays }: Treatment,
+  samples: Float64Array,
+  output?: Float64Array,
+): Float64Array =>
+  bothWays
+    ? filterBothWays(filter.sections, samples)
+    : filterForward(filter.sections, samples, output);
+
+const scratchFor = memoize(
+  ({ channels }: Recording) => new Float64Array(channels[0].samples.length),
+);
 
 const spectrumOf = memoize((samples: Float64Array) => welch(samples));
 
@@ -79,8 +89,8 @@ export class Session {
   compare(view: View): Comparison {
     const { sampleRateHz } = view.filter;
     const before = this.recording.channels[view.channel].samples;
-    const signals = [before, treat(view, before)];
-    const spectra = signals.map(spectrumOf);
+    const signals = [before, treat(view, before, scratchFor(this.recording))];
+    const spectra = [spectrumOf(before), welch(signals[1])];
     const binHz = sampleRateHz / (2 * (spectra[0].length - 1));
     const [toneBefore, toneAfter] = spectra.map(
       (spectrum) => FLOOR + tonePower(spectrum, (view.toneHz ?? 0) / sampleRateHz),

@@ -15,8 +15,15 @@ function steadyState(sections: readonly Section[], level: number): SectionState[
 const forwardInPlace = (sections: readonly Section[], samples: Float64Array): Float64Array =>
   runSections(sections, samples, steadyState(sections, samples[0]));
 
-export const filterForward = (sections: readonly Section[], samples: Float64Array): Float64Array =>
-  forwardInPlace(sections, samples.slice());
+/** Fresh memory for a long signal costs more than filtering it, so a caller may bring its own. */
+export function filterForward(
+  sections: readonly Section[],
+  samples: Float64Array,
+  output: Float64Array = new Float64Array(samples.length),
+): Float64Array {
+  output.set(samples);
+  return forwardInPlace(sections, output);
+}
 
 /** Forwards and then backwards, with each end extended by its mirror image as SciPy does it. */
 export function filterBothWays(sections: readonly Section[], samples: Float64Array): Float64Array {
