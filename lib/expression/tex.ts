@@ -61,6 +61,9 @@ export function toTex(node: Expression, override?: Override): string {
         return `\\dfrac{${print(ungroup(node.left))}}{${print(ungroup(node.right))}}`;
       if (node.operator === '^' && isTrigonometric(node.left) && node.right.kind === 'number')
         return print(node.left).replace(' ', `^{${node.right.value}} `);
+      // Without brackets, the power in sinh(s)^2 would fall on s.
+      if (node.operator === '^' && node.left.kind === 'call' && node.left.name !== 'sqrt')
+        return `{${bracket(print(node.left))}}^{${small(node.right)}}`;
       if (node.operator === '^') return `{${print(node.left)}}^{${small(node.right)}}`;
       if (node.operator === '*')
         return joinFactors(print(node.left), operand(node.right), endsInBareCall(node.left));
