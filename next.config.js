@@ -14,7 +14,7 @@ const withMdx = createMdx({
 });
 
 /** The quantities that keep one colour throughout the book. */
-function macros() {
+export function macros() {
   return {
     '\\fzero': '\\htmlClass{is-frequency}{f_0}',
     '\\wzero': '\\htmlClass{is-frequency}{\\omega_0}',

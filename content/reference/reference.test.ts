@@ -2,10 +2,13 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { DERIVATIONS } from '@/lib/derivation/derivations';
 import { FORMS } from '@/lib/derivation/forms';
-import { resultOf } from '@/lib/derivation/results';
+import { resultOf, resultTex } from '@/lib/derivation/results';
 import { WIDTH_FORMS } from '@/lib/derivation/widths';
 import { symbolsIn } from '@/lib/expression/expression';
 import { symbolTex } from '@/lib/expression/symbols';
+import { faultsOf } from '@/tests/support/tex/read';
+import { asPrinted } from '@/tests/support/truth/printed';
+import { casesFor } from '@/tests/support/truth/truth';
 import { CHAPTER_SLUGS } from '../chapters';
 import { headingsOf } from '../headings';
 import { AFTER, BEFORE, RECIPES } from './formulas';
@@ -20,7 +23,25 @@ const formulasOf = ({ prototype, numerator, denominator }) => [
 ];
 const linesOf = (type) => DERIVATIONS[type].flatMap(({ lines }) => lines);
 
+const faultsIn = (results, fractions, cases) =>
+  cases.flatMap(({ truth }) =>
+    results.flatMap((result) => faultsOf(resultTex(result, fractions), asPrinted(truth))),
+  );
+
 describe('the formulas', () => {
+  test.each(RECIPES)('of $type are true as they are printed', (recipe) => {
+    for (const fractions of ['stacked', 'slashed'])
+      expect(faultsIn(formulasOf(recipe), fractions, casesFor(recipe.type))).toEqual([]);
+  });
+
+  test.each(RECIPES)('that all nine share are true of $type as they are printed', ({ type }) => {
+    const widths = casesFor('widths');
+    const cases = casesFor(type).map(({ truth }, index) => ({
+      truth: { ...widths[index].truth, ...truth },
+    }));
+    expect(faultsIn(SHARED, 'stacked', cases.slice(0, 5))).toEqual([]);
+  });
+
   test.each(RECIPES)('of $type are H(s) and six coefficients from its derivation', (recipe) => {
     const formulas = formulasOf(recipe);
     expect(formulas.flatMap(([left]) => symbolsIn(left)).join(' ')).toBe('Hs b0 b1 b2 a0 a1 a2');
