@@ -1,5 +1,13 @@
 /** Bad input. The message is shown to the reader, so it names the cause and the way out. */
-export class InputError extends Error {}
+export class InputError extends Error {
+  constructor(
+    message?: string,
+    /** Text that would be taken in place of what was typed, and the words to offer it with. */
+    readonly mend?: { readonly label: string; readonly text: string },
+  ) {
+    super(message);
+  }
+}
 
 /** Runs `work` and hands back its InputError, if any. Other errors are our faults, and go on up. */
 export function attempt<T>(work: () => T): T | InputError {

@@ -79,13 +79,13 @@ test.each([
   ['1/(s-s)', /denominator that is zero/],
   ['s^2/(s+1)', /more zeros \(2\) than poles \(1\)/],
   ['s^1e9', /degree 1000000000/],
-  ['1/(s+1)^9', /degree 9/],
+  ['1/(s+1)^17', /degree 17, and the limit is 16/],
   ['1/s^0.5', /whole number/],
   ['1/sqrt(s)', /sqrt of s/],
   ['9^9^9/(s+1)', /too large/],
   ['s.constructor', /no meaning/],
   ['import(1)', /unknown name/],
-  [`1/(${'s+'.repeat(300)}1)`, /limit is 500/],
+  [`1/(${'s+'.repeat(1000)}1)`, /limit is 2000/],
 ])('%s is refused by its cause', (hs, cause) => {
   expect(() => patchState(openingState('fs=8000'), `type=analog&hs=${hs}`, readFormula)).toThrow(
     cause,

@@ -1,5 +1,6 @@
 import type { ZerosPolesGain } from '../analysis/roots';
 import type { Expression } from '../expression/expression';
+import { valuesOf, type Formula, type Values } from '../expression/formula';
 import { toRational } from '../expression/rational';
 import { InputError } from '../input-error';
 import { scalePolynomial } from '../math/polynomial';
@@ -21,8 +22,18 @@ export function mappingFactor(mapping: Mapping, frequencyHz: number, sampleRateH
 export const sUnitOf = (mapping: Mapping, frequencyHz: number): number =>
   mapping === 'normalised' ? 1 : 2 * Math.PI * frequencyHz;
 
-export function formulaRoots(tree: Expression, { q, gainDb }: Tuning): ZerosPolesGain {
-  const { gain, above, below } = toRational(tree, { Q: q, A: amplitudeOf(gainDb) });
+/** The value of each name in a formula. */
+export const formulaValues = (
+  formula: Pick<Formula, 'definitions'>,
+  { q, gainDb }: Tuning,
+): Values => valuesOf(formula, { Q: q, A: amplitudeOf(gainDb) });
+
+export function formulaRoots(
+  tree: Expression,
+  tuning: Tuning,
+  definitions?: Formula['definitions'],
+): ZerosPolesGain {
+  const { gain, above, below } = toRational(tree, formulaValues({ definitions }, tuning));
   return { zeros: above.flatMap(polynomialRoots), poles: below.flatMap(polynomialRoots), gain };
 }
 

@@ -28,6 +28,7 @@ export interface Stage extends Coefficients {
 /** Written out as a tree, so that a stage can exist before the parser has loaded. */
 const FIRST_ORDER_LOWPASS: Formula = {
   text: '1/(s+1)',
+  definitions: [],
   tree: {
     kind: 'binary',
     operator: '/',
@@ -87,7 +88,8 @@ export interface TypedDesign {
 
 /** A typed H(s), factored and ready for the bilinear transform. */
 export function typedDesign(stage: Stage, sampleRateHz: number): TypedDesign {
-  const roots = formulaRoots(stage.formula.tree, tuningOf(stage, sampleRateHz));
+  const { tree, definitions } = stage.formula;
+  const roots = formulaRoots(tree, tuningOf(stage, sampleRateHz), definitions);
   const K = mappingFactor(stage.mapping, stage.frequencyHz, sampleRateHz);
   return { roots, prototypes: analogSections(roots, K), K };
 }

@@ -1,4 +1,4 @@
-import { InputError } from '../input-error';
+import { InputError, quote } from '../input-error';
 import {
   addPolynomials,
   product,
@@ -7,9 +7,17 @@ import {
   type Polynomial,
 } from '../math/polynomial';
 import { sum, times } from '../math/scalar';
-import { evaluate, symbolsIn, type Expression, type Scope } from './expression';
+import { formatNumber } from '../text/format';
+import {
+  evaluate,
+  FUNCTIONS,
+  symbolsIn,
+  type Expression,
+  type FunctionName,
+  type Scope,
+} from './expression';
 
-export const MAX_DEGREE = 8;
+export const MAX_DEGREE = 16;
 /** Room for terms that cancel on the way, but no more than can be multiplied out at once. */
 const MAX_WORKING_DEGREE = 64;
 
@@ -76,36 +84,52 @@ function raise(base: Rational, exponent: number): Rational {
   return times(Math.abs(exponent), () => factor).reduce(multiply, constant(1));
 }
 
+const hasS = (node: Expression): boolean => symbolsIn(node).includes('s');
+
+const NOT_RATIONAL = 'which is not a ratio of polynomials';
+const DELAY = `s in an exponent makes a delay, ${NOT_RATIONAL}. For a delay of T seconds, try (1-sT/2)/(1+sT/2).`;
+
+function real(value: number, what: string): Rational {
+  if (Number.isNaN(value)) throw new InputError(`H(s) takes ${what}, which is not real.`);
+  return constant(value);
+}
+
+function walkCall(name: FunctionName, inner: Expression, scope: Scope): Rational {
+  if (name === 'exp' && hasS(inner)) throw new InputError(DELAY);
+  if (hasS(inner)) throw new InputError(`H(s) takes ${name} of s, ${NOT_RATIONAL}.`);
+  const { gain } = walk(inner, scope);
+  return real(FUNCTIONS[name](gain), `${name} of ${formatNumber(gain)}`);
+}
+
+function walkPower(base: Expression, exponent: Expression, scope: Scope): Rational {
+  if (hasS(exponent)) throw new InputError(DELAY);
+  const [left, { gain: power }] = [walk(base, scope), walk(exponent, scope)];
+  if (Number.isInteger(power)) return raise(left, power);
+  if (hasS(base)) throw new InputError('A power of s must be a whole number, as in s^2.');
+  return real(left.gain ** power, `a root of ${formatNumber(left.gain)}`);
+}
+
 function walk(node: Expression, scope: Scope): Rational {
   switch (node.kind) {
     case 'number':
-    case 'symbol':
-      return symbolsIn(node)[0] === 's'
-        ? { gain: 1, above: [[1, 0]], below: [] }
-        : constant(evaluate(node, scope).re);
+      return constant(node.value);
+    case 'symbol': {
+      if (node.name === 's') return { gain: 1, above: [[1, 0]], below: [] };
+      const value = evaluate(node, scope).re;
+      if (Number.isFinite(value)) return constant(value);
+      throw new InputError(`The value of ${quote(node.name)} is not a finite, real number.`);
+    }
     case 'negate':
       return multiply(constant(-1), walk(node.inner, scope));
-    case 'call': {
-      if (symbolsIn(node).includes('s'))
-        throw new InputError(
-          'sqrt of s is not a ratio of polynomials. Take sqrt of numbers, Q and A only.',
-        );
-      const { gain } = walk(node.inner, scope);
-      if (gain < 0)
-        throw new InputError('H(s) takes sqrt of a negative number, which is not real.');
-      return constant(Math.sqrt(gain));
-    }
+    case 'call':
+      return walkCall(node.name, node.inner, scope);
     case 'binary': {
+      if (node.operator === '^') return walkPower(node.left, node.right, scope);
       const left = walk(node.left, scope);
       const right = walk(node.right, scope);
       if (node.operator === '+') return add(left, right);
       if (node.operator === '-') return add(left, multiply(constant(-1), right));
-      if (node.operator === '*') return multiply(left, right);
-      if (node.operator === '/') return multiply(left, invert(right));
-      if (symbolsIn(node.right).length > 0 || !Number.isInteger(right.gain)) {
-        throw new InputError('A power in H(s) must be a whole number, as in s^2.');
-      }
-      return raise(left, right.gain);
+      return multiply(left, node.operator === '*' ? right : invert(right));
     }
     default:
       return walk(node.inner, scope);

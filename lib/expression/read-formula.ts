@@ -1,72 +1,124 @@
 import { InputError, quote } from '../input-error';
-import { plainSigns } from '../text/read-number';
-import type { Formula } from './formula';
-import { parseExpression } from './parse';
+import type { Range } from '../math/scalar';
+import { formatList } from '../text/format';
+import { constantsOnly } from './constants';
+import { symbolsIn, type Expression } from './expression';
+import type { Definition, Formula } from './formula';
+import { isSpellable, nameKey } from './names';
+import { isList, readNotation, type Context } from './notations';
+import { readExpression } from './read-expression';
+import { statementsOf, type Statements } from './statements';
+import { formulaVocabulary, ownSymbol, type DefinedName, type Remarks } from './vocabulary';
 
-const MAX_FORMULA_LENGTH = 500;
-const MAX_DEPTH = 30;
-const ALLOWED = 'H(s) may use numbers, s, Q, A, pi, sqrt, + − * / and whole powers.';
-const TOKEN = /(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?|[a-z]+|\S/gi;
-const NAME = /sqrt|pi|[sqa]/gi;
-const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
+export const MAX_FORMULA_LENGTH = 2000;
+/** Definitions that use each other twice over could make a tree of any size. */
+const MAX_SYMBOLS = 2000;
+/** A definition that is one number may carry a unit, as in `C=100 nF`. */
+const QUANTITY =
+  /^([-+−]?[\d.,]+(?:[eE][-+]?\d+)?\s*[pnuµμmkKMG]??)\s*(Ω|Ω|[oO]hms?|F|H|Hz|s|rad\/s)?$/;
 
-/** Reads H(s) as people write it, in which `s(s+1)`, `2s` and `sA` are products. */
-export function readFormula(text: string): Formula {
+export interface Understanding extends Readonly<Remarks> {
+  readonly formula: Formula;
+}
+
+function checkName(name: string, defined: ReadonlyMap<string, unknown>): void {
+  if (!isSpellable(name))
+    throw new InputError(`${quote(name)} cannot be a name. Use Latin or Greek letters and digits.`);
+  if (/^(s|pi)$/.test(name)) throw new InputError(`${name} cannot be given a value.`);
+  if (defined.has(nameKey(name)))
+    throw new InputError(`${quote(name)} is defined twice. Keep one of its values.`);
+}
+
+/** Reads each definition when it is first used, so that they may come in any order. */
+class FormulaReading {
+  readonly remarks: Remarks = { missing: [], doubts: [] };
+  readonly definitions: Definition[] = [];
+  private readonly defined = new Map<string, DefinedName>();
+  private readonly context: Context;
+
+  constructor({ source, definitions }: Statements) {
+    const vocabulary = formulaVocabulary(source, this.defined, this.remarks);
+    const lists = new Map<string, Range>();
+    for (const { name, span, takesS } of definitions) {
+      checkName(name, this.defined);
+      if (isList(source.slice(...span))) lists.set(name, span);
+      else this.defined.set(nameKey(name), { takesS, node: this.once(name, span) });
+    }
+    this.context = {
+      source,
+      listNamed: (name) => lists.get(name),
+      read: (span) => {
+        const { tree, doubts } = readExpression(source, vocabulary, span);
+        this.remarks.doubts.push(...doubts);
+        return tree;
+      },
+    };
+  }
+
+  read(span: Range): Expression {
+    const tree = readNotation(span, this.context);
+    if (symbolsIn(tree).length > MAX_SYMBOLS)
+      throw new InputError(`Written out, H(s) has more than ${MAX_SYMBOLS} names in it.`);
+    return tree;
+  }
+
+  private once(name: string, span: Range): () => Expression {
+    let node: Expression | 'reading' | undefined;
+    return () => {
+      if (node === 'reading') throw new InputError(`${quote(name)} is defined by itself.`);
+      if (node) return node;
+      node = 'reading';
+      return (node = this.define(name, span));
+    };
+  }
+
+  /** A value stays a name in the tree. A function of s is written out in its place. */
+  private define(name: string, [start, end]: Range): Expression {
+    const { source } = this.context;
+    const [, number, unit = ''] = QUANTITY.exec(source.slice(start, end)) ?? [];
+    const endsInName = [number?.at(-1), unit].some(
+      (last) => last && last !== name && this.defined.has(last),
+    );
+    const isQuantity = number !== undefined && !endsInName;
+    const span: Range = [start, isQuantity ? start + number.trimEnd().length : end];
+    const tree = isQuantity ? readExpression(source, constantsOnly, span).tree : this.read(span);
+    if (symbolsIn(tree).includes('s')) return { kind: 'group', inner: tree };
+    this.definitions.push({ name, tree, span, unit: isQuantity ? unit : '' });
+    return ownSymbol(name);
+  }
+}
+
+/** Reads as far as the text allows, even where a name has no value yet. */
+export function understand(text: string): Understanding {
   if (text.length > MAX_FORMULA_LENGTH) {
     throw new InputError(
       `H(s) has ${text.length} characters, and the limit is ${MAX_FORMULA_LENGTH}.`,
     );
   }
-  const tokens = (plainFormula(text).match(TOKEN) ?? []).flatMap(splitNames);
-  if (tokens.length === 0) throw new InputError('H(s) is empty. Try 1/(s+1).');
-  checkDepth(tokens);
-  return { text, tree: parseExpression(tokens.map(withProductSign).join(' ')) };
+  const statements = statementsOf(text);
+  const reading = new FormulaReading(statements);
+  const tree = reading.read(statements.formula.span);
+  return { formula: { text, tree, definitions: reading.definitions }, ...reading.remarks };
 }
 
-const plainFormula = (text: string): string =>
-  plainSigns(text)
-    .replace(/^\s*H\s*\(s\)\s*=/i, '')
-    .replaceAll('**', '^')
-    .replace(
-      /[⁰¹²³⁴-⁹]+/g,
-      (run) => `^${[...run].map((digit) => SUPERSCRIPTS.indexOf(digit)).join('')}`,
-    );
+/** Different values, so that no factors cancel by chance. */
+export const withValuesFor = (names: readonly string[], text: string): string =>
+  names.map((name, index) => `${name}=${index + 1};`).join(' ') +
+  (text.includes('\n') ? '\n' : ' ') +
+  text;
 
-/** `sA` is two names. Anything that is not ours stops here, before mathjs sees it. */
-function splitNames(token: string): string[] {
-  if (/^(\.?\d|[-+*/^()])/.test(token)) return [token];
-  if (!/^[a-z]/i.test(token))
-    throw new InputError(`${quote(token)} has no meaning here. ${ALLOWED}`);
-  if (token === 'exp' || token === 'e') {
-    throw new InputError(
-      `${quote(token)} makes a delay or an exponential, which is not a ratio of polynomials. ${ALLOWED}`,
-    );
-  }
-  const names = token.match(NAME) ?? [];
-  if (names.join('') !== token)
-    throw new InputError(`${quote(token)} is an unknown name. ${ALLOWED}`);
-  return names.map((name) => (/^[qa]$/i.test(name) ? name.toUpperCase() : name.toLowerCase()));
-}
-
-function checkDepth(tokens: readonly string[]): void {
-  let depth = 0;
-  for (const token of tokens) {
-    depth += Number(token === '(') - Number(token === ')');
-    if (depth > MAX_DEPTH) throw new InputError(`H(s) has brackets more than ${MAX_DEPTH} deep.`);
-  }
-}
-
-/**
- * mathjs takes `s(…)` for a call. Brackets stay an implicit product, so that `1/s(s+1)` is
- * grouped as a textbook means it.
- */
-function withProductSign(token: string, index: number, tokens: readonly string[]): string {
-  const next = tokens[index + 1];
-  if (token === 'sqrt' && next !== '(') throw new InputError('sqrt needs brackets, as in sqrt(2).');
-  if (/^[\d.]/.test(token) && /^[\d.]/.test(next ?? '')) {
-    throw new InputError(
-      `The formula has a syntax error: an operator is missing before ${quote(next)}.`,
-    );
-  }
-  return /^(s|Q|A|pi)$/.test(token) && next === '(' ? `(${token})` : token;
+/** Reads H(s) as people write it, in which `s(s+1)`, `2s` and `sRC` are products. */
+export function readFormula(text: string): Formula {
+  const { formula, missing, tookGain } = understand(text);
+  if (missing.length === 0) return formula;
+  const names = tookGain ? [...missing, 'a'] : missing;
+  const isOne = names.length === 1;
+  const list = formatList(names.slice(0, 8).map(quote));
+  throw new InputError(
+    `${list} ${isOne ? 'is an unknown name' : 'are unknown names'}. Give ${isOne ? 'it a value' : 'them values'} first, as in ${names[0]}=1; and each gets a slider.`,
+    {
+      label: isOne ? `Give ${names[0]} a value` : 'Give them values',
+      text: withValuesFor(names, text),
+    },
+  );
 }

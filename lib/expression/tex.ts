@@ -22,6 +22,11 @@ function endsInBareCall(node: Expression): boolean {
 const isTrigonometric = (node: Expression): boolean =>
   node.kind === 'call' && /^(sin|cos|tan)$/.test(node.name);
 
+function functionTex(name: string): string {
+  if (/^a.*h$/.test(name)) return `\\operatorname{ar${name.slice(1)}}`;
+  return `\\${name.replace(/^a/, 'arc').replace(/\d+/, '_{$&}')}`;
+}
+
 /** Factors stand side by side, unless that would read as one number or as a mixed fraction. */
 export function joinFactors(left: string, right: string, needsDot = false): string {
   const startsWithNumber = /^(\{|\\htmlClass\{changed\})*(\d|\\dfrac|\\mathord)/.test(right);
@@ -45,7 +50,7 @@ export function toTex(node: Expression, override?: Override): string {
     case 'number':
       return String(node.value).replace(/^(.*)e\+?(.*)$/, '($1 \\times 10^{$2})');
     case 'symbol':
-      return symbolTex(node.name);
+      return node.tex ?? symbolTex(node.name);
     case 'group':
       return isLeaf(node.inner) ? print(node.inner) : bracket(print(node.inner));
     case 'mark':
@@ -55,7 +60,8 @@ export function toTex(node: Expression, override?: Override): string {
     case 'call':
       if (node.name === 'sqrt') return `\\sqrt{${print(node.inner)}}`;
       if (node.name === 'exp') return `e^{${small(node.inner)}}`;
-      return `\\${node.name.replace('atan', 'arctan')} ${isLeaf(node.inner) ? print(node.inner) : bracket(print(node.inner))}`;
+      if (node.name === 'abs') return `\\left|${print(node.inner)}\\right|`;
+      return `${functionTex(node.name)} ${isLeaf(node.inner) ? print(node.inner) : bracket(print(node.inner))}`;
     case 'binary':
       if (node.operator === '/')
         return `\\dfrac{${print(ungroup(node.left))}}{${print(ungroup(node.right))}}`;
