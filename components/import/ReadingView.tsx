@@ -4,6 +4,7 @@ import type { Reading } from '@/lib/import/import';
 import type { Answers } from '@/lib/import/report';
 import { formatCount, formatHz } from '@/lib/text/format';
 import { useSelector } from '../store/hooks';
+import { DoubtView } from './DoubtView';
 import styles from './import.module.css';
 import { ImportedMagnitude } from './ImportedMagnitude';
 import { Options } from './Options';
@@ -43,13 +44,28 @@ function Offer({ named, onApply }: { named: Design } & Pick<Props, 'onApply'>): 
 }
 
 export function ReadingView({ reading, onAnswer, onApply, onRefuse }: Props): ReactNode {
-  const { design, format, sampleRate, notes, choices, warnings, name, named } = reading;
+  const { design, format, sampleRate, notes, choices, doubts, warnings, name, named } = reading;
   const filter = filterOf(design);
+  // A doubt stands in for its choice, unless the choice has further options.
+  const otherChoices = choices.filter(
+    ({ id, options }) =>
+      doubts.find((doubt) => doubt.id === id)?.readings.length !== options.length,
+  );
 
   return (
     <div className={styles.reading} data-testid="import-reading">
       <div role="status" className={styles.account}>
-        <p className={styles.name}>{name.headline}</p>
+        {doubts.map((doubt) => (
+          <DoubtView
+            key={doubt.id}
+            doubt={doubt}
+            onPick={(option) => onAnswer({ [doubt.id]: option })}
+          />
+        ))}
+        <p className={styles.name}>
+          {doubts.length > 0 && 'On this reading: '}
+          {name.headline}
+        </p>
         {name.stages.length > 0 && (
           <ol>
             {name.stages.map((stage, index) => (
@@ -84,7 +100,7 @@ export function ReadingView({ reading, onAnswer, onApply, onRefuse }: Props): Re
               {describeRate(sampleRate)}
             </dd>
           </div>
-          {choices.map(({ id, topic, options, taken, reason }) => (
+          {otherChoices.map(({ id, topic, options, taken, reason }) => (
             <div key={id}>
               <dt>{topic}</dt>
               <dd>

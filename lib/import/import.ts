@@ -2,20 +2,25 @@
 import type { Design } from '../design/design';
 import { checkDesign, checkSampleRate, checkStage } from '../design/limits';
 import { warningsOf } from '../design/review';
-import { InputError, quote } from '../input-error';
+import { attempt, InputError, quote } from '../input-error';
 import { sum } from '../math/scalar';
 import { DOUBLE } from '../precision/word';
 import { checkOnLine, LineError } from './errors';
 import { READERS } from './readers/readers';
-import { describeRecognition, type Name } from './recognise/describe';
+import { describeRecognition, outlineOf, type Name } from './recognise/describe';
 import { recognise } from './recognise/recognise';
-import { Report, type Answers, type Choice } from './report';
+import { Report, type Answers, type Choice, type Option } from './report';
 import { digitsWarning, uncertaintyOf } from './resolve/digits';
 import { statedSampleRate, type SampleRate } from './resolve/sample-rate';
 import { resolveTable } from './resolve/table';
 import type { Cascade, Source } from './source';
 import { scan } from './text/scan';
 import { tidy, withDecimalPoints, withoutComments } from './text/tidy';
+
+/** A choice that the evidence leaves open, with the filter that each option would give. */
+export interface Doubt extends Choice {
+  readonly readings: readonly (Option & { readonly outline: string })[];
+}
 
 export interface Reading {
   /** The filter just as the text gives it. */
@@ -24,6 +29,7 @@ export interface Reading {
   readonly sampleRate: SampleRate;
   readonly notes: readonly string[];
   readonly choices: readonly Choice[];
+  readonly doubts: readonly Doubt[];
   readonly warnings: readonly string[];
   readonly name: Name;
   /** The design behind the coefficients, where there is one to offer. */
@@ -62,18 +68,7 @@ function sampleRateOf(code: string, text: string, present: Present, answers: Ans
   return { hz: answers.sampleRateHz, from: 'answer' };
 }
 
-/** Reads a filter from any text, or throws an InputError that names the line and the cause. */
-export function importFilter(pasted: string, present: Present, answers: Answers = {}): Reading {
-  const report = new Report(answers);
-  const text = tidy(pasted);
-  const code = withDecimalPoints(withoutComments(text), report);
-  const sampleRate = sampleRateOf(code, text, present, answers);
-  const sampleRateHz = sampleRate.hz;
-  const { format, stages, preampDb, isFixedPoint } = readCascade(
-    { ...scan(code), text, code, sampleRateHz },
-    report,
-  );
-
+function designOf({ stages, preampDb }: Cascade, sampleRateHz: number, present: Present): Design {
   for (const { stage, line } of stages) checkOnLine(line, () => checkStage(stage, sampleRateHz));
   const design: Design = {
     sampleRateHz,
@@ -82,6 +77,33 @@ export function importFilter(pasted: string, present: Present, answers: Answers 
     arithmetic: present.arithmetic,
   };
   checkOnLine(stages[stages.length - 1].line, () => checkDesign(design));
+  return design;
+}
+
+/** Reads the text again for each undecided option, just as a press on it would. */
+function doubtsIn(choice: Choice, source: Source, present: Present, answers: Answers): Doubt[] {
+  const readings = choice.options.flatMap((option) => {
+    if (!choice.undecided.includes(option.id)) return [];
+    const outline = attempt(() => {
+      const cascade = readCascade(source, new Report({ ...answers, [choice.id]: option.id }));
+      const design = designOf(cascade, source.sampleRateHz, present);
+      return outlineOf(design, recognise(design, cascade.stages.map(uncertaintyOf)));
+    });
+    return outline instanceof InputError ? [] : [{ ...option, outline }];
+  });
+  return readings.length > 1 ? [{ ...choice, readings }] : [];
+}
+
+/** Reads a filter from any text, or throws an InputError that names the line and the cause. */
+export function importFilter(pasted: string, present: Present, answers: Answers = {}): Reading {
+  const report = new Report(answers);
+  const text = tidy(pasted);
+  const code = withDecimalPoints(withoutComments(text), report);
+  const sampleRate = sampleRateOf(code, text, present, answers);
+  const source = { ...scan(code), text, code, sampleRateHz: sampleRate.hz };
+  const cascade = readCascade(source, report);
+  const { format, stages, isFixedPoint } = cascade;
+  const design = designOf(cascade, sampleRate.hz, present);
 
   const uncertainties = stages.map(uncertaintyOf);
   const recognition = recognise(design, uncertainties);
@@ -91,6 +113,7 @@ export function importFilter(pasted: string, present: Present, answers: Answers 
     sampleRate,
     notes: report.notes,
     choices: report.choices,
+    doubts: report.choices.flatMap((choice) => doubtsIn(choice, source, present, answers)),
     warnings: [
       ...report.warnings,
       ...digitsWarning(sum(uncertainties), isFixedPoint),

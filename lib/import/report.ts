@@ -25,6 +25,8 @@ export interface Choice {
   /** The id of the option in force. */
   readonly taken: string;
   readonly reason: string;
+  /** The ids of the options between which the evidence does not decide. Empty if it does. */
+  readonly undecided: readonly string[];
 }
 
 /** What the reader overruled: an option's id for each choice, and the sample rate. */
@@ -35,6 +37,8 @@ export type Answers = Readonly<Partial<Record<ChoiceId, string>>> & {
 export interface Preference<Kind> {
   readonly option: Kind;
   readonly reason: string;
+  /** Other options that the evidence does not rule out. */
+  readonly rivals?: readonly Kind[];
 }
 
 /** Gathers everything that the reader is told about a reading. Every guess goes through `choose`. */
@@ -49,7 +53,7 @@ export class Report {
     id: ChoiceId,
     topic: string,
     options: readonly Kind[],
-    { option: preferred, reason }: Preference<Kind>,
+    { option: preferred, reason, rivals = [] }: Preference<Kind>,
   ): Kind {
     const taken = options.find((option) => option.id === this.answers[id]) ?? preferred;
     if (options.length > 1) {
@@ -62,6 +66,7 @@ export class Report {
           taken === preferred
             ? reason
             : `You chose this. The notebook had taken “${preferred.label}”.`,
+        undecided: rivals.length > 0 ? [preferred, ...rivals].map(({ id }) => id) : [],
       });
     }
     return taken;

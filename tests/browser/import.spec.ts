@@ -1,3 +1,4 @@
+import PASTES from '../reference/first-order-pastes.json' with { type: 'json' };
 import {
   alert,
   button,
@@ -65,6 +66,56 @@ test('one click takes the other reading, or another sample rate', async ({ page 
   await expect.poll(() => exportedSections(page)).toEqual([[B0, B1, B0, 1, -B1, -A2]]);
   await expect(reading(page)).toContainText('unstable');
   await expectKey(page, 'fs', '22050');
+});
+
+/** The gain of exported sections, worked out apart from the notebook's own code. */
+function gainDb(sections, radians) {
+  const size = (terms) =>
+    Math.hypot(
+      ...[Math.cos, Math.sin].map((part) =>
+        terms.reduce((total, term, delay) => total + term * part(delay * radians), 0),
+      ),
+    );
+  return sections.reduce(
+    (db, row) => db + 20 * Math.log10(size(row.slice(0, 3)) / size(row.slice(3))),
+    0,
+  );
+}
+
+for (const { name, text, fs, hz, db } of PASTES) {
+  test(`the paste ${name} has the gains that SciPy gives`, async ({ page }) => {
+    await open(page, `/lab/?fs=${fs}&f0=20&export=json`);
+    await paste(page, text);
+    await expect(reading(page)).toContainText(
+      name.includes('one-pole-a0') ? 'low-pass' : 'high-pass',
+    );
+    await expect
+      .poll(async () => {
+        const sections = await exportedSections(page);
+        return hz.map((at) => gainDb(sections, (2 * Math.PI * at) / fs));
+      })
+      .toEqual(db.map((value) => expect.closeTo(value, 3)));
+  });
+}
+
+test('an open question shows both readings, and one press takes the other', async ({ page }) => {
+  await open(page, '/lab/?fs=200&f0=20&export=json');
+  await paste(page, 'b0 = 0.08, a1 = -0.92');
+  const doubt = page.getByRole('group', { name: 'Feedback: possible readings' });
+  await expect(doubt).toContainText('This can be read in two ways');
+  await expect(doubt).toContainText(/low-pass, 3 dB down at 2.656\sHz/);
+  await expect(doubt).toContainText(/high-pass, 3 dB down at 97.34\sHz/);
+  await expect.poll(() => exportedSections(page)).toEqual([[0.08, 0, 0, 1, -0.92, 0]]);
+
+  await button(page, 'Added, as in CMSIS').click();
+  await expect.poll(() => exportedSections(page)).toEqual([[0.08, 0, 0, 1, 0.92, 0]]);
+  await expect(button(page, 'Added, as in CMSIS')).toHaveAttribute('aria-pressed', 'true');
+  await expect(button(page, 'Added, as in CMSIS')).toBeFocused();
+  await expect(reading(page)).toContainText('On this reading: A one-pole high-pass');
+
+  await paste(page, 'b = [0.08]; a = [1 -0.92]');
+  await expect(reading(page)).toContainText('lists of b and a');
+  await expect(doubt).toHaveCount(0);
 });
 
 test('text that cannot be read leaves the paste and the design, and stays text', async ({

@@ -1,5 +1,5 @@
 import type { Preference, Report } from '../report';
-import { bestRankOf, NAMED, prefer } from '../resolve/evidence';
+import { bestRankOf, NAMED, prefer, STABLE } from '../resolve/evidence';
 import { signsOf } from '../resolve/feedback';
 import type { Convention } from '../source';
 import type { Layout } from './layouts';
@@ -10,11 +10,18 @@ function layoutNamedIn(text: string, layouts: readonly Layout[]): Layout | undef
   return layouts.find(({ id }) => id === names?.toLowerCase().match(/\w+/g)?.join(' '));
 }
 
+const isBFirst = ({ id }: Layout): boolean => id.startsWith('b');
+
 function preferLayout(layouts: readonly Layout[], convention?: Convention): Preference<Layout> {
-  const rank = ({ ratios }: Layout): number => bestRankOf(ratios, signsOf(convention));
+  // The usual order with its a₀ = 1 in place gives way to another order only if it is unstable.
+  const isUsualMarked = layouts.some((layout) => isBFirst(layout) && layout.isMarked);
+  const rank = (layout: Layout): number => {
+    const best = bestRankOf(layout.ratios, signsOf(convention));
+    return isUsualMarked && !isBFirst(layout) ? Math.min(best, STABLE) : best;
+  };
   // Small numbers make a stable denominator by chance, so an order with a in front needs more than that.
   const likely = layouts
-    .filter((layout) => layout.id.startsWith('b') || layout.isMarked || rank(layout) === NAMED)
+    .filter((layout) => isBFirst(layout) || layout.isMarked || rank(layout) >= NAMED)
     .sort((a, b) => Number(b.isMarked) - Number(a.isMarked));
   const reasonFor = ({ isMarked, ratios }: Layout): string => {
     if (!isMarked) return 'This is the usual order.';

@@ -4,17 +4,24 @@ import { times } from '../../math/scalar';
 import { LineError } from '../errors';
 import { checkSections } from '../limits';
 import type { Report } from '../report';
+import { rankOf, UNSTABLE } from '../resolve/evidence';
 import { addedIn, conventionStatedIn, signsOf } from '../resolve/feedback';
 import { chooseLetters, LETTERS } from '../resolve/letters';
 import type { Ratio, Source, Table } from '../source';
-import { numeralsOf, type List } from '../text/list';
+import { isAllZero, numeralsOf, type List } from '../text/list';
 import { coefficientName, type Letter } from '../text/names';
-import type { Numeral } from '../text/numeral';
+import { exact, type Numeral } from '../text/numeral';
 
 /** One section's lists, by names such as `b0`. */
 type Group = Map<string, List>;
 
-const FEWEST_NAMED = 3;
+/** Two names make a one-pole filter, but beside a list of numbers they are more likely settings. */
+function isEnough(named: readonly List[], lists: readonly List[]): boolean {
+  const lone = named.filter(({ count }) => count === 1);
+  if (lone.length !== 2) return lone.length > 2;
+  const hasMemory = lone.some(({ name }) => coefficientName(name)?.index);
+  return hasMemory && lists.every((list) => list.count <= 1 || isAllZero(list));
+}
 
 /** A new section starts where a name comes round again. */
 function groupBySection(lists: readonly List[]): Group[] {
@@ -57,8 +64,13 @@ function ratioOf(group: Group, [top, bottom]: readonly Letter[], blanks: readonl
     if (extra) throw new LineError(extra.line, `${quote(list.name)} has more than one number.`);
     return numeral;
   }
+  // A filter of poles alone has just b0. If b0 ends a longer text, that is more likely cut off.
+  const keys = [...group.keys(), ...blanks.map(({ name }) => name.toLowerCase().slice(-2))];
+  const isAllPole =
+    keys.every((key) => key === `${top}0` || !key.startsWith(top)) &&
+    (order === 1 || keys.at(-1) !== `${top}0`);
   return {
-    b: times(order + 1, (index) => numeralOf(`${top}${index}`)),
+    b: times(isAllPole ? 1 : order + 1, (index) => numeralOf(`${top}${index}`)),
     a0: group.has(`${bottom}0`) ? numeralOf(`${bottom}0`) : undefined,
     feedback: times(order, (index) => numeralOf(`${bottom}${index + 1}`)),
   };
@@ -67,7 +79,7 @@ function ratioOf(group: Group, [top, bottom]: readonly Letter[], blanks: readonl
 export function readCoefficients({ lists, text, code }: Source, report: Report): Table | undefined {
   const named = lists.filter(({ name }) => coefficientName(name));
   const isMiniDsp = /\bbiquad ?\d{1,3}(?:[,;]| {0,8}$)/im.test(code);
-  if (named.filter(({ count }) => count === 1).length < (isMiniDsp ? 1 : FEWEST_NAMED))
+  if (!(isMiniDsp ? named.some(({ count }) => count === 1) : isEnough(named, lists)))
     return undefined;
 
   const used = named.filter(({ count }) => count > 0);
@@ -83,14 +95,23 @@ export function readCoefficients({ lists, text, code }: Source, report: Report):
     return { format, convention, used, ratios: chooseLetters(ratios, signsOf(convention), report) };
   }
   const swapped = groups.map((group) => ratioOf(group, ['a', 'b'], blanks));
-  const { id } = report.choose('letters', 'Letters', LETTERS, {
-    option: LETTERS[1],
-    reason: 'There is an a0 but no b0, and only a denominator leaves out its leading 1.',
+  const withB0 = (value: number): Ratio[] =>
+    swapped.map(({ b: [a0, ...feedback], feedback: rest }) => ({
+      b: [exact(value, a0.line), ...rest],
+      a0,
+      feedback,
+    }));
+  const usual = { ...LETTERS[0], ratios: withB0(1) };
+  const other = { ...LETTERS[1], ratios: swapped };
+  const delayed = { id: 'delayed', label: 'b is the numerator, and b₀ is 0', ratios: withB0(0) };
+  const mayBeDenominator = swapped.every(({ b }) => b[0].value === 1);
+  const options = mayBeDenominator ? [usual, delayed, other] : [usual, other];
+  const { ratios } = report.choose('letters', 'Letters', options, {
+    option: other,
+    reason: 'There is an a0 but no b0, and it is usually a denominator that leaves out its start.',
+    rivals: mayBeDenominator
+      ? [usual, delayed].filter((option) => rankOf(option.ratios, 1) > UNSTABLE)
+      : [],
   });
-  const usual = swapped.map(({ b: [a0, ...feedback], feedback: rest }) => ({
-    b: [{ ...a0, value: 1, error: 0 }, ...rest],
-    a0,
-    feedback,
-  }));
-  return { format, used, ratios: id === 'swapped' ? swapped : usual };
+  return { format, convention: conventionStatedIn(text), used, ratios };
 }

@@ -5,7 +5,7 @@ import { formatCount } from '../../text/format';
 import { LineError } from '../errors';
 import { checkSections } from '../limits';
 import { formatLines, type Report } from '../report';
-import { addedIn, conventionStatedIn } from '../resolve/feedback';
+import { addedIn, conventionStatedIn, subtractedIn } from '../resolve/feedback';
 import type { Source, Table } from '../source';
 import { isAllZero, rowsOf, type List, type Row } from '../text/list';
 import { isGainName } from '../text/names';
@@ -51,9 +51,11 @@ const withoutTitle = (lists: List[]): List[] =>
 
 /** A row of names, such as `b0, b1, b2, a1, a2`, above the numbers. */
 function headerIn(code: string): string[] | undefined {
-  const [header] = /^[ "|]{0,8}(?:[ab][012][ ,;"|]{0,40}){5,6}$/im.exec(code) ?? [];
+  const [header] = /^[ "|]{0,8}(?:[ab][012][ ,;"|]{0,40}){3,6}$/im.exec(code) ?? [];
   const columns: string[] = header?.toLowerCase().match(/[ab]\d/g) ?? [];
-  const isWhole = ['b0', 'b1', 'b2', 'a1', 'a2'].every((name) => columns.includes(name));
+  const isSecondOrder = columns.some((name) => name.endsWith('2'));
+  const needed = ['b0', 'b1', 'a1', ...(isSecondOrder ? ['b2', 'a2'] : [])];
+  const isWhole = needed.every((name) => columns.includes(name));
   return isWhole && new Set(columns).size === columns.length ? columns : undefined;
 }
 
@@ -106,6 +108,15 @@ function refuseCount(rows: readonly Row[]): never {
   );
 }
 
+/** `(array([…]), array([…]))`, as SciPy's designs print, or the same with plain lists. */
+const TUPLE = /\( ?(?:array\()?\[[^[\]]{1,2000}\]\)?,\s{0,20}(?:array\()?\[/;
+
+/** A tuple states its order and its signs, provided that its second list starts with 1. */
+function tupleIn(code: string, rows: readonly Row[]): Layout | undefined {
+  const [usual] = rows.length === 2 && TUPLE.test(code) ? pairLayouts(rows[0], rows[1]) : [];
+  return usual?.isMarked ? usual : undefined;
+}
+
 export function readNumbers(source: Source, report: Report): Table | undefined {
   const used = withoutTitle(chooseTable(source, report));
   if (used.length === 0) return undefined;
@@ -122,6 +133,11 @@ export function readNumbers(source: Source, report: Report): Table | undefined {
 
   const isCmsis = /arm_biquad|arm_math|cmsis|post_?shift|\bq(?:15|31)_t\b/i.test(source.text);
   const stated = isCmsis ? addedIn('CMSIS-DSP') : conventionStatedIn(source.text);
+  const tuple = stated ? undefined : tupleIn(source.code, rows);
+  if (tuple) {
+    const convention = subtractedIn('such a pair, as in SciPy');
+    return { format: 'a pair (b, a)', ratios: tuple.ratios, used, convention };
+  }
   const header = isBare ? headerIn(source.code) : undefined;
   if (header) checkWidths(rows, header.length);
   const layouts = header ? [byColumns(header, rows)] : layoutsOf(rows, isGridded);

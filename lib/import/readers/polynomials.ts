@@ -5,7 +5,7 @@ import { checkLength, checkSections } from '../limits';
 import type { Report } from '../report';
 import { bestRankOf, prefer } from '../resolve/evidence';
 import { conventionStatedIn, signsOf, subtractedIn } from '../resolve/feedback';
-import { chooseLetters } from '../resolve/letters';
+import { chooseLetters, choosePoleLetter } from '../resolve/letters';
 import { toRatio, type Ratio, type Source, type Table } from '../source';
 import { numeralsOf, rowsOf, type List, type Row } from '../text/list';
 import { polynomialLetter, type Letter } from '../text/names';
@@ -36,10 +36,11 @@ function withoutEcho(lists: readonly List[]): readonly List[] {
     : lists;
 }
 
-/** An `a` that is one short of `b` and does not start with 1 may start at a₁. */
+/** An `a` that does not start with 1 may start at a₁, if it is one short of `b` or both are lone numbers. */
 function chooseLeading(ratios: readonly Ratio[], report: Report): readonly Ratio[] {
-  if (!ratios.every(({ b, a0, feedback }) => a0?.value !== 1 && feedback.length === b.length - 2))
-    return ratios;
+  const mayLackA0 = ({ b, a0, feedback }: Ratio): boolean =>
+    a0?.value !== 1 && feedback.length === Math.max(0, b.length - 2);
+  if (!ratios.every(mayLackA0)) return ratios;
   const shifted = ratios.map(({ b, a0, feedback }) => ({
     b,
     feedback: [...(a0 ? [a0] : []), ...feedback],
@@ -51,7 +52,7 @@ function chooseLeading(ratios: readonly Ratio[], report: Report): readonly Ratio
   const preference = prefer(
     options,
     (option) => bestRankOf(option.ratios, signsOf()),
-    () => 'The list is one shorter than b, and does not start with 1.',
+    () => 'The list is short, and does not start with 1.',
   );
   return report.choose('leading', 'The list a starts at', options, preference).ratios;
 }
@@ -89,10 +90,14 @@ export function readPolynomials({ lists, text }: Source, report: Report): Table 
   const convention =
     conventionStatedIn(text) ??
     (written[0].a0 && subtractedIn('such lists, as in SciPy and MATLAB'));
+  const [first] = written;
+  const isLonePair = written.length === 1 && first.b.length === 1 && !first.a0;
   return {
     format: FORMAT,
     convention,
     used,
-    ratios: chooseLetters(written, signsOf(convention), report),
+    ratios: isLonePair
+      ? [choosePoleLetter(first, report)]
+      : chooseLetters(written, signsOf(convention), report),
   };
 }

@@ -1,11 +1,13 @@
+import { gainDb } from '../../analysis/response';
 import { stabilityOf } from '../../analysis/roots';
 import { isButterworthType, hasTwoEdges } from '../../design/butterworth';
 import { describeStage } from '../../design/describe';
 import { filterOf, type Design } from '../../design/design';
 import type { Stage } from '../../design/stage';
-import { isPlainGain } from '../../filter/filter';
-import { formatDb, formatHz, formatNumber } from '../../text/format';
+import { isPlainGain, type Filter } from '../../filter/filter';
+import { capitalised, formatDb, formatGain, formatHz, formatNumber } from '../../text/format';
 import type { SampleRate } from '../resolve/sample-rate';
+import { describeFirstOrder, isFirstOrder, isOnePole } from './first-order';
 import type { Recognition } from './recognise';
 
 /** The answer to "What filter is this?" */
@@ -41,7 +43,43 @@ function remarksOn({ type, order, width }: Stage): string[] {
   ];
 }
 
-function describeUnnamed(design: Design, { nearest }: Recognition): Name {
+const firstOrderName = ({ sections, sampleRateHz }: Filter): string | undefined =>
+  sections.length === 1 && isFirstOrder(sections[0])
+    ? describeFirstOrder(sections[0], sampleRateHz)
+    : undefined;
+
+function describeEnds(filter: Filter): string {
+  const [dc, nyquist] = [0, filter.sampleRateHz / 2].map((hz) => formatGain(gainDb(filter, hz), 1));
+  return `The gain is ${dc} at DC and ${nyquist} at Nyquist.`;
+}
+
+/** A reading in a line or two, to set beside another. */
+export function outlineOf(design: Design, { named }: Recognition): string {
+  const filter = filterOf(design);
+  if (filter.sections.every(isPlainGain))
+    return `Only a gain, of ${formatGain(gainDb(filter, 0))}.`;
+  if (stabilityOf(filter) === 'unstable') return 'An unstable filter.';
+  const [stage, ...more] = named?.stages ?? [];
+  const isOneType = stage && stage.type !== 'custom' && more.length === 0;
+  const what =
+    firstOrderName(filter) ?? (isOneType ? `a ${nameOf(stage)}` : 'a filter of no single type');
+  return `${capitalised(what)}. ${describeEnds(filter)}`;
+}
+
+const atRate = ({ from, hz }: SampleRate, dependsOnRate: boolean): string =>
+  `${from !== 'text' && dependsOnRate ? 'if the sample rate is' : 'sampled at'} ${formatHz(hz, 9)}`;
+
+function nameFirstOrder(filter: Filter, rate: SampleRate): Name | undefined {
+  const what = firstOrderName(filter);
+  if (!what || stabilityOf(filter) === 'unstable') return undefined;
+  return {
+    headline: `${capitalised(what)}, ${atRate(rate, what.endsWith('Hz'))}.`,
+    stages: [],
+    remarks: [describeEnds(filter)],
+  };
+}
+
+function describeUnnamed(design: Design, { nearest }: Recognition, rate: SampleRate): Name {
   const filter = filterOf(design);
   const name = {
     headline: 'No cookbook or Butterworth filter fits these coefficients.',
@@ -54,6 +92,8 @@ function describeUnnamed(design: Design, { nearest }: Recognition): Name {
       remarks: [],
     };
   }
+  const firstOrder = nameFirstOrder(filter, rate);
+  if (firstOrder) return firstOrder;
   if (stabilityOf(filter) !== 'stable')
     return { ...name, remarks: ['All of those are stable, and this filter is not.'] };
   if (!nearest || nearest.misfit > RESEMBLING_MISFIT) return { ...name, remarks: [] };
@@ -72,18 +112,26 @@ export function describeRecognition(
 ): Name {
   const { named, misfit, isInverted } = recognition;
   const { stages, preampDb } = named ?? design;
-  if (stages.every(({ type }) => type === 'custom')) return describeUnnamed(design, recognition);
+  if (stages.every(({ type }) => type === 'custom'))
+    return describeUnnamed(design, recognition, rate);
 
   const what = stages.length === 1 ? nameOf(stages[0]) : `cascade of ${stages.length} stages`;
   const gain = preampDb === 0 ? '' : `, with an overall gain of ${formatDb(preampDb)}`;
   // Settings keep their frequencies at any rate. Only coefficients depend on it.
-  const when = rate.from !== 'text' && named ? 'if the sample rate is' : 'sampled at';
+  const when = atRate(rate, named !== undefined);
   const closeness =
     misfit < IDENTICAL_MISFIT
       ? 'That design matches the coefficients but for round-off.'
       : `That design matches the response to within ${percent(Math.max(misfit, 1e-5))} of its peak.`;
+  // A one-pole filter has no null, so a Butterworth filter only comes near it.
+  const filter = filterOf(design);
+  const onePole = filter.sections.every(isOnePole) && nameFirstOrder(filter, rate);
+  if (onePole) {
+    const nearest = `The nearest design is a ${what}${gain}.`;
+    return { ...onePole, remarks: [...onePole.remarks, nearest, closeness] };
+  }
   return {
-    headline: `A ${what}${gain}, ${when} ${formatHz(rate.hz, 9)}.`,
+    headline: `A ${what}${gain}, ${when}.`,
     stages:
       stages.length > 1
         ? stages.map((stage) =>

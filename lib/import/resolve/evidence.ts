@@ -1,23 +1,32 @@
 // Where the text does not say, the numbers often do: a wrong reading is seldom a stable filter,
-// and hardly ever a filter with a name.
-import { stabilityOf } from '../../analysis/roots';
+// and hardly ever a filter with a name and a gain of exactly 1.
+import { peakOf } from '../../analysis/measure';
+import { gainDb } from '../../analysis/response';
+import { largestPoleRadius, stabilityOf } from '../../analysis/roots';
 import { customSections } from '../../design/custom';
 import { FIELD_CHECKS } from '../../design/limits';
 import { defaultStage } from '../../design/stage';
-import type { Coefficients } from '../../filter/filter';
+import type { Coefficients, Filter, Section } from '../../filter/filter';
 import { passes } from '../../input-error';
 import { leastBy, times } from '../../math/scalar';
 import { fitCookbook } from '../recognise/cookbook';
+import { isFirstOrder } from '../recognise/first-order';
 import type { Preference } from '../report';
 import { numeralsIn, type Ratio } from '../source';
-import { valuesOf } from '../text/numeral';
+import { valuesOf, type Numeral } from '../text/numeral';
 
-export const [UNSTABLE, STABLE, NAMED] = [0, 1, 2];
+/** The ranks of a reading. Each says what the one before it says, and more. */
+export const [UNSTABLE, STABLE, NAMED, UNIT_GAIN, PROVEN] = [0, 1, 2, 3, 4];
 
 /** Loose enough for 16-bit words, and still far from what chance gives. */
 const NAMED_MISFIT = 0.03;
 /** So many sections tell as much as all of them. */
 const SECTIONS_TRIED = 3;
+const UNIT_GAIN_TOLERANCE_DB = 0.01;
+/** Round numbers such as 0.5, 0.2 and 0.3 add up to 1 by chance. So many digits do not. */
+const TELLING_DIGITS = 3;
+/** Rounding may push an integrator's pole this far out. */
+const INTEGRATOR_RADIUS = 1.001;
 const MAX_FRACTION_BITS = 31;
 const LARGEST_PLAIN = 32;
 
@@ -32,16 +41,41 @@ export function toCoefficients({ b, a0, feedback }: Ratio, sign: number, one = 1
 const isAllowed = (coefficients: Coefficients): boolean =>
   passes(() => FIELD_CHECKS.coefficients({ ...defaultStage(1), ...coefficients }, 1));
 
-/** How likely a reading is: unstable, stable, or stable and of a cookbook type. */
-export function rankOf(ratios: readonly Ratio[], sign: number, one = 1): number {
+/** A controller has a single pole at z = 1 or z = −1 on purpose. */
+const isUsable = (filter: Filter): boolean =>
+  filter.sections.every(({ a2 }) => Math.abs(a2) < 1) &&
+  largestPoleRadius(filter) <= INTEGRATOR_RADIUS;
+
+/** Any pole with any zero makes a filter that has a name, unless they cancel. */
+const isNamed = (section: Section): boolean =>
+  isFirstOrder(section)
+    ? section.b0 !== 0 && section.a1 !== 0 && section.b1 !== section.b0 * section.a1
+    : (fitCookbook(section, 1, 0)?.misfit ?? 1) < NAMED_MISFIT;
+
+export const isUnitGain = (db: number): boolean => Math.abs(db) < UNIT_GAIN_TOLERANCE_DB;
+
+const hasUnitGain = (filter: Filter): boolean =>
+  stabilityOf(filter) === 'stable' &&
+  ([0, filter.sampleRateHz / 2].some((hz) => isUnitGain(gainDb(filter, hz))) ||
+    isUnitGain(peakOf(filter).db));
+
+const isTelling = ({ digits, value }: Numeral): boolean =>
+  digits >= TELLING_DIGITS || Math.abs(value) >= 10 ** TELLING_DIGITS;
+
+/** The filter of a reading at a sample rate of 1, if its coefficients are allowed. */
+export function filterFrom(ratios: readonly Ratio[], sign: number, one = 1): Filter | undefined {
   const stages = ratios.map((ratio) => toCoefficients(ratio, sign, one));
-  if (!stages.every(isAllowed)) return UNSTABLE;
-  const sections = stages.flatMap(customSections);
-  if (stabilityOf({ sampleRateHz: 1, sections }) !== 'stable') return UNSTABLE;
-  const isNamed = sections
-    .slice(0, SECTIONS_TRIED)
-    .every((section) => (fitCookbook(section, 1, 0)?.misfit ?? 1) < NAMED_MISFIT);
-  return isNamed ? NAMED : STABLE;
+  if (!stages.every(isAllowed)) return undefined;
+  return { sampleRateHz: 1, sections: stages.flatMap(customSections) };
+}
+
+/** How likely a reading is, from `UNSTABLE` to `PROVEN`. */
+export function rankOf(ratios: readonly Ratio[], sign: number, one = 1): number {
+  const filter = filterFrom(ratios, sign, one);
+  if (!filter || !isUsable(filter)) return UNSTABLE;
+  if (!filter.sections.slice(0, SECTIONS_TRIED).every(isNamed)) return STABLE;
+  if (!hasUnitGain(filter)) return NAMED;
+  return numeralsIn(ratios).some(isTelling) ? PROVEN : UNIT_GAIN;
 }
 
 export const areWhole = (ratios: readonly Ratio[]): boolean =>
@@ -53,13 +87,23 @@ export const lacksScale = (ratios: readonly Ratio[]): boolean =>
   ratios.every(({ a0 }) => !a0) &&
   valuesOf(numeralsIn(ratios)).some((value) => Math.abs(value) > LARGEST_PLAIN);
 
-/** From the fewest that could be stable. With many more, any poles shrink to the origin. */
+/**
+ * From the fewest that could be stable. With many more, any poles shrink to the origin.
+ * Poles that do lie near the origin tell nothing, so the size of b is asked as well.
+ */
 export function likelyFractionBits(ratios: readonly Ratio[]): number[] {
-  const sizes = ratios.flatMap(({ feedback }) =>
+  const feedbackSizes = ratios.flatMap(({ feedback }) =>
     feedback.map(({ value }, index) => Math.abs(value) / (index === 0 ? 2 : 1)),
   );
-  const fewest = Math.max(1, Math.floor(Math.log2(Math.max(1, ...sizes))) + 1);
-  return times(4, (more) => fewest + more).filter((bits) => bits <= MAX_FRACTION_BITS);
+  const allSizes = [
+    ...feedbackSizes,
+    ...ratios.flatMap(({ b }) => b.map(({ value }) => Math.abs(value) / 2)),
+  ];
+  const likely = [feedbackSizes, allSizes].flatMap((sizes) => {
+    const fewest = Math.floor(Math.log2(Math.max(1, ...sizes))) + 1;
+    return times(4, (more) => fewest + more);
+  });
+  return [...new Set(likely)].filter((bits) => bits <= MAX_FRACTION_BITS);
 }
 
 /** The best that can be made of a reading whose sign and scale are still open. */
@@ -71,6 +115,19 @@ export function bestRankOf(ratios: readonly Ratio[], signs: readonly number[]): 
   );
 }
 
+/** Only instability rules a reading out, or proof of another. Anything less is a guess. */
+export const isRival = (rank: number, takenRank: number): boolean =>
+  rank >= takenRank || (rank > UNSTABLE && takenRank < PROVEN);
+
+function reasonFor(rank: number, nextRank: number, reasonAtTie: string): string {
+  if (rank === UNSTABLE) return `No reading gives a stable filter. ${reasonAtTie}`;
+  if (rank === nextRank) return reasonAtTie;
+  if (nextRank === UNSTABLE) return 'Only this reading gives a stable filter.';
+  return rank === NAMED
+    ? 'Only this reading gives a filter of a known type.'
+    : 'Only this reading gives a filter of a known type with a gain of exactly 1.';
+}
+
 /** The option that ranks highest. Of several, the first, for the reason given. */
 export function prefer<Kind>(
   options: readonly Kind[],
@@ -79,18 +136,11 @@ export function prefer<Kind>(
 ): Preference<Kind> {
   const ranked = options.map((option) => ({ option, rank: rank(option) }));
   const best = leastBy(ranked, (entry) => -entry.rank);
-  const next = Math.max(
-    UNSTABLE,
-    ...ranked.filter((entry) => entry !== best).map((entry) => entry.rank),
-  );
-  const { option } = best;
-  if (best.rank === UNSTABLE)
-    return { option, reason: `No reading gives a stable filter. ${reasonAtTie(option)}` };
-  if (best.rank === next)
-    return {
-      option,
-      reason: `More than one reading gives a stable filter. ${reasonAtTie(option)}`,
-    };
-  const what = next === UNSTABLE ? 'a stable filter' : 'a filter of a known type';
-  return { option, reason: `Only this reading gives ${what}.` };
+  const others = ranked.filter((entry) => entry !== best);
+  const nextRank = Math.max(UNSTABLE, ...others.map((entry) => entry.rank));
+  return {
+    option: best.option,
+    reason: reasonFor(best.rank, nextRank, reasonAtTie(best.option)),
+    rivals: others.filter((entry) => isRival(entry.rank, best.rank)).map(({ option }) => option),
+  };
 }

@@ -61,13 +61,13 @@ export function chooseScale({ ratios, convention }: Table, source: Source, repor
       reason: stated.reason,
     }).one;
   }
-  const { option, reason } = prefer(
+  const preference = prefer(
     options.length > 1 ? options.slice(1) : options,
     ({ one }) => Math.max(...signsOf(convention).map((sign) => rankOf(ratios, sign, one))),
     () => 'This one uses the most of each word.',
   );
   return report.choose('scale', 'Fractional bits', options, {
-    option,
-    reason: `These are whole numbers, and the text gives no scale. ${reason}`,
+    ...preference,
+    reason: `These are whole numbers, and the text gives no scale. ${preference.reason}`,
   }).one;
 }
