@@ -40,19 +40,21 @@ export function chooseLetters(
     rank: bestRankOf(reading, signs),
   }));
 
-  const onlyBStartsWithOne = ratios.every(
-    ({ b, a0, feedback }) =>
-      b[0].value === 1 &&
-      a0?.value !== 1 &&
-      (b.length === feedback.length + 1 || (b.length === 2 && feedback.length === 0)),
-  );
+  const areAsLong = ratios.every(({ b, feedback }) => b.length === feedback.length + 1);
+  // A lone a is far more often the divisor of a short FIR filter than the gain of a one-pole filter.
+  const mayBeOnePole =
+    ratios.every(({ b, feedback }) => b.length === 2 && feedback.length === 0) && isStable(swapped);
+  const onlyBStartsWithOne =
+    ratios.every(({ b, a0 }) => b[0].value === 1 && a0?.value !== 1) && (areAsLong || mayBeOnePole);
   const isInDoubt = other.rank > UNSTABLE && (onlyBStartsWithOne || usual.rank === UNSTABLE);
   if (!isInDoubt || ratios.some(({ a0 }) => a0?.value === 0)) return ratios;
 
   // Any first-order filter has a name either way up, so there a name does not overrule the letters.
   const winsTie = other.rank >= NAMED && (ratios.some(({ b }) => b[2]?.value) || !isStable(ratios));
   const isSwapped =
-    onlyBStartsWithOne && (other.rank > usual.rank || (other.rank === usual.rank && winsTie));
+    onlyBStartsWithOne &&
+    areAsLong &&
+    (other.rank > usual.rank || (other.rank === usual.rank && winsTie));
   const doubt = onlyBStartsWithOne
     ? 'it is b that starts with 1'
     : 'only the other gives a stable filter';
