@@ -1,7 +1,9 @@
 import { EigenvalueDecomposition } from 'ml-matrix';
+import { CANCELLED } from '../analysis/response';
+import type { Stability } from '../analysis/roots';
 import type { Filter } from '../filter/filter';
-import { abs, complex, type Complex } from '../math/complex';
-import { times } from '../math/scalar';
+import { abs, complex, ONE, subtract, type Complex } from '../math/complex';
+import { leastBy, times } from '../math/scalar';
 import { memoize } from '../memoize';
 import { exact } from '../realization/rounding';
 import { tickTransposed } from '../realization/transposed';
@@ -39,6 +41,21 @@ export const closedLoopPoles = memoize((loop: Filter): Complex[] => {
 
 export const closedLoopRadius = (loop: Filter): number =>
   Math.max(0, ...closedLoopPoles(loop).map(abs));
+
+/** A zero at z = 1 hides the integrator from the feedback, which then cannot move its pole. */
+const blocksDc = ({ sections }: Filter): boolean =>
+  sections.some(
+    ({ b0, b1, b2 }) =>
+      Math.abs(b0 + b1 + b2) <= CANCELLED * (Math.abs(b0) + Math.abs(b1) + Math.abs(b2)),
+  );
+
+export function closedLoopStability(loop: Filter): Stability {
+  if (!blocksDc(loop)) return closedLoopRadius(loop) < 1 ? 'stable' : 'unstable';
+  // One pole is exactly 1, on whichever side of the circle round-off has put its eigenvalue.
+  const poles = closedLoopPoles(loop);
+  const atDc = leastBy(poles, (pole) => abs(subtract(pole, ONE)));
+  return poles.every((pole) => pole === atDc || abs(pole) < 1) ? 'marginal' : 'unstable';
+}
 
 /** It ends early if it runs away. */
 export function closedLoopStep(loop: Filter, length: number): number[] {

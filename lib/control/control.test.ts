@@ -2,10 +2,11 @@ import { expect, test } from 'vitest';
 import { gainDb, phaseDegrees } from '../analysis/response';
 import { runSections } from '../filter/run';
 import { openingState } from '../link/link';
-import { closedLoopRadius, closedLoopStep } from './closed-loop';
+import { closedLoopRadius, closedLoopStability, closedLoopStep } from './closed-loop';
 import { loopOf } from './from-link';
 import { heldPlant, leadSection } from './loop';
-import { marginsOf } from './margins';
+import { marginCaveat } from './margin-caveat';
+import { marginsOf, phaseMarginDegrees } from './margins';
 
 const loop = (query) => loopOf(openingState(`fs=10000&${query}`));
 
@@ -41,6 +42,49 @@ test.each([
   ['f0=330&q=10', '1.00592'],
 ])('with %s the largest closed-loop pole is %s', (query, radius) => {
   expect(closedLoopRadius(loop(query)).toFixed(5)).toBe(radius);
+});
+
+// From SciPy: `cont2discrete`, the unwrapped angle of `freqz`, and the roots of 1 + L.
+test.each([
+  ['bypass=1&loop.delay=8&loop.gain=200', '-198.4', 'unstable'],
+  ['f0=300&q=10&plant.resonance=220', '-99.5', 'unstable'],
+  ['f0=300&q=1', '79.7', 'stable'],
+])(
+  'with %s the lowest phase margin is %s°, unwrapped, and the loop is %s',
+  (query, ...expected) => {
+    expect([phaseMarginDegrees(loop(query)).toFixed(1), closedLoopStability(loop(query))]).toEqual(
+      expected,
+    );
+    expect(marginCaveat(loop(query))).toBeUndefined();
+  },
+);
+
+test.each([
+  ['f0=330&q=2', ['83.9', '-32.7', '-109.6']],
+  ['bypass=1&loop.delay=8', ['77.2', '-10.2', '-167.4']],
+])('with %s the loop is stable despite margins of %j, and says why', (query, expected) => {
+  const { crossovers } = marginsOf(loop(query));
+  expect(crossovers.map(({ marginDegrees }) => marginDegrees.toFixed(1))).toEqual(expected);
+  expect(closedLoopStep(loop(query), 10_000).at(-1)).toBeCloseTo(1, 6);
+  expect(marginCaveat(loop(query))).toMatch(/stable despite.*only where the gain is below 0/);
+});
+
+test.each([
+  ['type=butter-highpass&order=8&f0=1&loop.gain=5&plant.damping=0.9', /gain margin is negative/],
+  ['type=custom&b=1,-2&a=1&plant.damping=0.9', /positive at DC/],
+  ['type=custom&b=0.001&a=1,-2.02,1.0201&plant.damping=0.9&loop.gain=0.01', /not stable by itself/],
+])('with %s the loop is unstable despite its phase margin, and says why', (query, reason) => {
+  expect(phaseMarginDegrees(loop(query))).toBeGreaterThan(0);
+  expect(Math.abs(closedLoopStep(loop(query), 1e6).at(-1))).toBeGreaterThan(100);
+  expect(marginCaveat(loop(query))).toMatch(reason);
+});
+
+test.each([
+  'type=bandpass&f0=40&q=0.2',
+  'type=highpass&f0=1&q=100&loop.gain=200&loop.delay=0&plant.damping=0.9',
+])('%s blocks DC, so round-off does not decide whether the loop is stable', (query) => {
+  expect(closedLoopStability(loop(query))).toBe('marginal');
+  expect(marginCaveat(loop(query))).toMatch(/blocks DC/);
 });
 
 test('the held plant has the analog step response at every sample', () => {

@@ -7,7 +7,10 @@ import { bisect } from '../math/search';
 import { memoize } from '../memoize';
 
 export interface Margins {
-  /** Every frequency at which the gain passes 0 dB, with the phase margin there. */
+  /**
+   * Every frequency at which the gain passes 0 dB. The margin is 180° plus the phase, followed up
+   * from DC and never wrapped, so that a further turn of lag cannot pass for lag to spare.
+   */
   readonly crossovers: readonly { readonly hz: number; readonly marginDegrees: number }[];
   /** Of all the places where the phase is −180°, give or take whole turns, the loudest. */
   readonly gainMargin?: { readonly hz: number; readonly db: number };
@@ -37,10 +40,16 @@ function inversionsHz(loop: Filter): number[] {
 export const marginsOf = memoize((loop: Filter): Margins => ({
   crossovers: crossingsHz(loop, 0).map((hz) => ({
     hz,
-    marginDegrees: pastInversion(phaseDegrees(loop, hz)),
+    marginDegrees: 180 + phaseDegrees(loop, hz),
   })),
   gainMargin: leastBy(
     inversionsHz(loop).map((hz) => ({ hz, db: -gainDb(loop, hz) })),
     ({ db }) => db,
   ),
 }));
+
+/** The lowest, with its sign. Nothing if the gain never crosses 0 dB. */
+export function phaseMarginDegrees(loop: Filter): number | undefined {
+  const margins = marginsOf(loop).crossovers.map(({ marginDegrees }) => marginDegrees);
+  return margins.length === 0 ? undefined : Math.min(...margins);
+}

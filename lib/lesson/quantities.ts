@@ -5,7 +5,7 @@ import { slowestHz } from '../analysis/slowest';
 import { measureStep } from '../analysis/time';
 import { closedLoopRadius } from '../control/closed-loop';
 import { loopOf } from '../control/from-link';
-import { marginsOf } from '../control/margins';
+import { marginsOf, phaseMarginDegrees } from '../control/margins';
 import { numbersOf } from '../derivation/scope';
 import { filterOf, roundedFilterOf } from '../design/design';
 import { centreHzOf } from '../design/edit';
@@ -172,12 +172,7 @@ export const QUANTITIES = {
     formatHz,
     (loop) => marginsOf(loop).crossovers.at(0)?.hz,
   ),
-  phaseMargin: ofLoop('the smallest phase margin', formatDegrees, (loop) =>
-    leastBy(
-      marginsOf(loop).crossovers.map(({ marginDegrees }) => marginDegrees),
-      Math.abs,
-    ),
-  ),
+  phaseMargin: ofLoop('the lowest phase margin', formatDegrees, phaseMarginDegrees),
   gainMargin: ofLoop('the gain margin', formatDb, (loop) => marginsOf(loop).gainMargin?.db),
   trackingError: {
     name: 'the RMS error of the estimate',

@@ -1,8 +1,7 @@
 import { useMemo, type ReactNode } from 'react';
 import { magnitudeCurve, phaseCurve } from '@/lib/analysis/curves';
 import { frequencyGridHz } from '@/lib/analysis/grid';
-import { phaseDegrees } from '@/lib/analysis/response';
-import { marginsOf } from '@/lib/control/margins';
+import { marginsOf, phaseMarginDegrees } from '@/lib/control/margins';
 import type { Filter } from '@/lib/filter/filter';
 import type { Range } from '@/lib/math/scalar';
 import { formatCount, formatDb, formatDegrees } from '@/lib/text/format';
@@ -13,6 +12,13 @@ import { useLoop } from './useLoop';
 
 const GAIN_RANGE_DB: Range = [-50, 25];
 const PHASE_RANGE_DEGREES: Range = [-400, 30];
+
+/** The usual range, with room below for the end of every margin's bar. */
+function phaseRangeDegrees(loop: Filter): Range {
+  const [low, high] = PHASE_RANGE_DEGREES;
+  const lowestPhase = (phaseMarginDegrees(loop) ?? 0) - 180;
+  return [Math.min(low, 90 * Math.floor(lowestPhase / 90) - 40), high];
+}
 
 const level = (rangeHz: Range, y: number): Curve => ({
   name: 'Limit',
@@ -43,8 +49,7 @@ function draw(
   const margins = gainMargin ? [gainMargin] : [];
   const own = { name: 'Open loop', tone: 'curve' } as const;
   const phaseSpans = crossovers.map(
-    ({ hz, marginDegrees }) =>
-      [hz, phaseDegrees(loop, hz), phaseDegrees(loop, hz) - marginDegrees] as const,
+    ({ hz, marginDegrees }) => [hz, marginDegrees - 180, -180] as const,
   );
   return {
     gain: {
@@ -120,7 +125,7 @@ function Plots({ loop }: { loop: Filter }): ReactNode {
         x={x}
         y={{
           title: 'Phase (degrees)',
-          ...(phaseZoom ? { range: phaseZoom } : { range: PHASE_RANGE_DEGREES, tickStep: 90 }),
+          ...(phaseZoom ? { range: phaseZoom } : { range: phaseRangeDegrees(loop), tickStep: 90 }),
         }}
         legend
       />

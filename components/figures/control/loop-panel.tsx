@@ -1,12 +1,15 @@
 import type { ReactNode } from 'react';
-import { closedLoopRadius } from '@/lib/control/closed-loop';
+import { closedLoopRadius, closedLoopStability } from '@/lib/control/closed-loop';
 import { loopOf } from '@/lib/control/from-link';
+import { marginCaveat } from '@/lib/control/margin-caveat';
 import { marginsOf } from '@/lib/control/margins';
 import { InputError } from '@/lib/input-error';
 import { formatDb, formatDegrees, formatFixed, formatHz, formatList } from '@/lib/text/format';
 import { Checkbox, SettingCheckbox, SettingSlider } from '../../controls/setting-controls';
 import { useActions, useSelector, useStageValue } from '../../store/hooks';
 import styles from '../figures.module.css';
+
+const VERDICTS = { stable: 'Stable', marginal: 'On the edge of stability', unstable: 'Unstable' };
 
 export function LoopReadings(): ReactNode {
   const loop = useSelector(({ link }) => loopOf(link));
@@ -27,9 +30,10 @@ export function LoopReadings(): ReactNode {
     ) || 'none';
   return (
     <p className={`${styles.readout} ${styles.twoLines} live`} data-testid="loop-readings">
-      <strong>{radius < 1 ? 'Stable' : 'Unstable'}</strong>, with poles out to radius{' '}
+      <strong>{VERDICTS[closedLoopStability(loop)]}</strong>, with poles out to radius{' '}
       {formatFixed(radius, 5)}. Phase margin {phase}. Gain margin{' '}
-      {gainMargin ? `${formatDb(gainMargin.db, 1)} at ${formatHz(gainMargin.hz, 4)}` : 'unlimited'}.
+      {gainMargin ? `${formatDb(gainMargin.db, 1)} at ${formatHz(gainMargin.hz, 4)}` : 'unlimited'}.{' '}
+      {marginCaveat(loop)}
     </p>
   );
 }
