@@ -10,7 +10,7 @@ import { runBurst } from './burst';
 import { reachablePoles } from './pole-grid';
 import { simulate } from './simulate';
 import { integerSection } from './word';
-import { deepAs, shortestWord } from './word-length';
+import { deepAs, safeWord, shortestWord, wordAdvice } from './word-length';
 
 const rounded = (query) => roundedFilterOf(design(query));
 
@@ -90,6 +90,23 @@ test('the shortest word meets the depth, and no shorter one does', () => {
   const meets = (length) => gainDb(rounded(`${hum}&bits=${length}`), 50) <= -40;
   expect(times(bits - 3, (index) => meets(index + 4)).indexOf(true)).toBe(bits - 4);
   expect(shortestWord(filter(hum), deepAs(170, 50))).toBeUndefined();
+});
+
+// From rounding the coefficients in NumPy, and `freqz` at 50 Hz.
+test.each([
+  ['fs=10000&q=1', 12, 18],
+  ['fs=1000&q=10', 14, 14],
+  ['fs=10000&q=10', 21, 21],
+  ['fs=48000&q=10', 26, 26],
+])('with %s, %i bits first give 40 dB at 50 Hz, and all from %i do', (query, first, safe) => {
+  const ideal = filter(`f0=50&${query}`);
+  expect(shortestWord(ideal, deepAs(40, 50)).bits).toBe(first);
+  expect(safeWord(ideal, deepAs(40, 50))).toEqual({ bits: safe, fractionBits: safe - 2 });
+  expect(safeWord(ideal, deepAs(170, 50))).toBeUndefined();
+});
+
+test('a warning never advises a word that passes by luck', () => {
+  expect(wordAdvice(filter('fs=10000&f0=50&q=1'))).toMatch(/^A word of 18 bits/);
 });
 
 test('the grid holds exactly the stable complex poles of a short word', () => {

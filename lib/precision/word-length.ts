@@ -45,24 +45,41 @@ export const deepAs =
   (rounded) =>
     gainDb(rounded, hz) <= -depthDb;
 
-/** Rounding is partly luck, so a longer word than this one may fail again. Nothing if 32 bits fail. */
+/** The finest word of this length, if the filter is sound in it and meets the demand. */
+function passingWord(ideal: Filter, meets: Demand, bits: number): Word | undefined {
+  const word = finestWord(ideal, bits);
+  const rounded = word && roundFilter(ideal, { kind: 'fixed', ...word });
+  return rounded && !faultOf(rounded) && meets(rounded) ? word : undefined;
+}
+
+/** Rounding is partly luck, so a longer word than this one may fail again. Nothing if all fail. */
 export function shortestWord(
   ideal: Filter,
   meets: Demand,
   fromBits = WORD_BITS_RANGE[0],
 ): Word | undefined {
   for (let bits = fromBits; bits <= WORD_BITS_RANGE[1]; bits++) {
-    const word = finestWord(ideal, bits);
-    const rounded = word && roundFilter(ideal, { kind: 'fixed', ...word });
-    if (rounded && !faultOf(rounded) && meets(rounded)) return word;
+    const word = passingWord(ideal, meets, bits);
+    if (word) return word;
   }
   return undefined;
 }
 
+/** The word from which every longer one passes too, up to 32 bits. Nothing if 32 bits fail. */
+export function safeWord(ideal: Filter, meets: Demand): Word | undefined {
+  let safe: Word | undefined;
+  for (let bits = WORD_BITS_RANGE[1]; bits >= WORD_BITS_RANGE[0]; bits--) {
+    const word = passingWord(ideal, meets, bits);
+    if (!word) break;
+    safe = word;
+  }
+  return safe;
+}
+
 /** The way out for a filter that rounding has broken. */
 export function wordAdvice(ideal: Filter): string {
-  const word = shortestWord(ideal, withinDb(ideal, 1));
+  const word = safeWord(ideal, withinDb(ideal, 1));
   return word
     ? `A word of ${word.bits} bits with ${word.fractionBits} fractional bits keeps the response within 1 dB.`
-    : 'No word of up to 32 bits keeps the response within 1 dB: use floating point, or a lower sample rate.';
+    : 'Even a word of 32 bits does not keep the response within 1 dB: use floating point, or a lower sample rate.';
 }

@@ -1,12 +1,12 @@
 import { useMemo, type ReactNode } from 'react';
 import { centreHzOf } from '@/lib/design/edit';
-import { deepAs, shortestWord, withinDb } from '@/lib/precision/word-length';
+import { deepAs, safeWord, shortestWord, withinDb } from '@/lib/precision/word-length';
 import { formatHz, formatNumber } from '@/lib/text/format';
 import { SettingChoice, SettingSlider } from '../../controls/setting-controls';
 import { useActions, useFilter, useSetting, useStage } from '../../store/hooks';
 import styles from '../figures.module.css';
 
-/** The shortest word that meets what the reader asks for. */
+/** The word length from which every longer one meets what the reader asks for. */
 export function WordLength(): ReactNode {
   const filter = useFilter();
   const { editDesign } = useActions();
@@ -14,10 +14,10 @@ export function WordLength(): ReactNode {
   const depthDb = useSetting('need.depth');
   const toleranceDb = useSetting('need.tolerance');
   const centreHz = centreHzOf(useStage(), filter.sampleRateHz) ?? 0;
-  const { word, possible } = useMemo(() => {
+  const { word, shortest, possible } = useMemo(() => {
     const meets = kind === 'depth' ? deepAs(depthDb, centreHz) : withinDb(filter, toleranceDb);
-    const possible = meets(filter);
-    return { possible, word: possible ? shortestWord(filter, meets) : undefined };
+    if (!meets(filter)) return { possible: false };
+    return { possible: true, word: safeWord(filter, meets), shortest: shortestWord(filter, meets) };
   }, [filter, kind, depthDb, toleranceDb, centreHz]);
   const demand =
     kind === 'depth'
@@ -38,13 +38,16 @@ export function WordLength(): ReactNode {
       ) : (
         <SettingSlider setting="need.tolerance" name="Tolerance" />
       )}
-      <p className={`${styles.readout} live`} data-testid="word-length">
+      <p className={`${styles.readout} ${styles.twoLines} live`} data-testid="word-length">
         {!possible && `Even the ideal filter is not ${demand}. Ask for a tolerance.`}
-        {possible && !word && `No word of up to 32 bits is stable and ${demand}.`}
+        {shortest &&
+          shortest.bits !== word?.bits &&
+          `A word of ${shortest.bits} bits passes by luck, and a longer one fails again. `}
+        {possible && !word && `Even a word of 32 bits is not both stable and ${demand}.`}
         {word && (
           <>
-            The shortest stable word that is {demand} has <strong>{word.bits} bits</strong>,{' '}
-            {word.fractionBits} of them fractional.{' '}
+            Every word from <strong>{word.bits} bits</strong> ({word.fractionBits} of them
+            fractional) up to 32 is stable and {demand}.{' '}
             <button
               type="button"
               onClick={() =>
