@@ -2,6 +2,7 @@
 
 import { useState, type FormEvent, type ReactNode } from 'react';
 import type { DesignExercise, Finding, NumberExercise } from '@/lib/lesson/exercise';
+import { precisionWanted } from '@/lib/lesson/precision-wanted';
 import { useNotebook } from '../store/hooks';
 import { useFollowLink } from '../store/useFollowLink';
 import styles from './cells.module.css';
@@ -77,7 +78,8 @@ export function NumberCheck({ task }: { task: NumberExercise }): ReactNode {
           Your answer{' '}
           <input
             type="text"
-            size={10}
+            size={14}
+            aria-describedby={`${task.id}-precision`}
             autoComplete="off"
             value={text}
             onChange={({ target }) => setText(target.value)}
@@ -85,6 +87,9 @@ export function NumberCheck({ task }: { task: NumberExercise }): ReactNode {
           {task.unit}
         </label>
         <button className="primary">Check</button>
+        <span id={`${task.id}-precision`} className="muted">
+          {precisionWanted(task)}
+        </span>
       </form>
       {list}
     </>

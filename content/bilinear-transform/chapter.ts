@@ -11,6 +11,7 @@ export const exercises = {
     answer: (1000 / Math.PI) * Math.atan((Math.PI * 300) / 1000),
     tolerance: 1,
     unit: 'Hz',
+    sampleRateHz: 1000,
     slips: [
       {
         value: (1000 / Math.PI) * Math.tan((Math.PI * 300) / 1000),

@@ -1,6 +1,6 @@
 import type { Exercise } from '@/lib/lesson/exercise';
 
-export const title = 'Hum in a real recording';
+export const title = 'Hum in a recording';
 export const question =
   'There is hum in my data. Will a notch take it out, and what else will it take?';
 export const opening = 'type=notch&fs=1000&f0=40&q=10';
@@ -23,6 +23,7 @@ export const exercises = {
     answer: 70,
     tolerance: 0.5,
     unit: 'Hz',
+    sampleRateHz: 250,
     slips: [
       { value: 180, remark: 'That is above the Nyquist frequency, where no sampled tone can be.' },
       { value: 55, remark: 'That is how far it lies above Nyquist. It folds back by that much.' },

@@ -35,6 +35,7 @@ export const exercises = {
     answer: (8000 / (2 * Math.PI)) * Math.acos(0.5),
     tolerance: 2,
     unit: 'Hz',
+    sampleRateHz: 8000,
     slips: [{ value: 8000 / 3, remark: 'Mind the sign: b₁ is minus twice the cosine.' }],
   },
 } satisfies Record<string, Exercise>;

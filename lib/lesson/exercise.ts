@@ -4,14 +4,15 @@ import { stabilityOf } from '../analysis/roots';
 import { filterOf, type Design } from '../design/design';
 import { KINDS } from '../design/kinds';
 import type { FilterType } from '../design/stage';
-import { attempt, InputError } from '../input-error';
 import { designFrom } from '../link/design-keys';
 import { openingState, type LinkState } from '../link/link';
 import type { SettingKey } from '../link/settings';
-import { leastBy } from '../math/scalar';
-import { capitalised, formatFixed, formatHz, formatNumber } from '../text/format';
-import { readNumber } from '../text/read-number';
-import { measure, QUANTITIES, type QuantityId } from './quantities';
+import { leastBy, times, within } from '../math/scalar';
+import { capitalised, formatFixed, formatHz } from '../text/format';
+import { measure, QUANTITIES, type Quantity, type QuantityId } from './quantities';
+
+// Released from here.
+export { checkNumberExercise } from './number-answer';
 
 /** A physical demand, such as a gain at 50 Hz of at most −40 dB. */
 export interface Target {
@@ -39,12 +40,20 @@ export interface DesignExercise extends Titled {
   readonly ghostToleranceDb?: number;
 }
 
+/** A wrong answer that comes from a known mistake, and what to say to it. */
+export interface Slip {
+  readonly value: number;
+  readonly remark: string;
+}
+
 export interface NumberExercise extends Titled {
   readonly answer: number;
+  /** The reader is told this. 0 asks for the exact number. */
   readonly tolerance: number;
   readonly unit?: string;
-  /** Wrong answers that come from a known slip, and what to say to each. */
-  readonly slips?: readonly { readonly value: number; readonly remark: string }[];
+  /** For an answer in hertz. With it, an angle for each sample is recognised too. */
+  readonly sampleRateHz?: number;
+  readonly slips?: readonly Slip[];
 }
 
 export type Exercise = DesignExercise | NumberExercise;
@@ -57,6 +66,17 @@ export interface Finding {
 /** Below this, two curves both count as silence. */
 const GHOST_FLOOR_DB = -40;
 
+/** A value that misses its limit, with as many more digits as it takes to show that it does. */
+function formatMiss(value: number, limit: number, format: Quantity['format']): string {
+  const usual = format(value);
+  if (usual !== format(limit)) return usual;
+  const digits = times(12, (index) => index + 1).find(
+    (count) =>
+      format(value, count).length > usual.length && format(value, count) !== format(limit, count),
+  );
+  return digits ? format(value, digits) : `just ${value > limit ? 'over' : 'under'} ${usual}`;
+}
+
 function checkTarget(
   { of, atHz, min = -Infinity, max = Infinity }: Target,
   link: LinkState,
@@ -66,11 +86,11 @@ function checkTarget(
   const value = measure(of, link, atHz);
   if (value === undefined)
     return { met: false, text: `${subject} cannot be measured on this design.` };
-  const fault =
-    value > max ? `at most ${format(max)}` : value < min ? `at least ${format(min)}` : undefined;
+  if (within(value, [min, max])) return { met: true, text: `${subject} is ${format(value)}.` };
+  const [side, limit] = value > max ? ['most', max] : ['least', min];
   return {
-    met: !fault,
-    text: `${subject} is ${format(value)}${fault ? `, and must be ${fault}` : ''}.`,
+    met: false,
+    text: `${subject} is ${formatMiss(value, limit, format)}, and must be at ${side} ${format(limit)}.`,
   };
 }
 
@@ -86,9 +106,12 @@ function checkGhost(design: Design, ghost: Design, toleranceDb: number): Finding
   const worstDb = errorDb(worstHz);
   if (Math.abs(worstDb) <= toleranceDb)
     return { met: true, text: `Your curve is within ${toleranceDb} dB of the ghost everywhere.` };
+  const gap = formatMiss(Math.abs(worstDb), toleranceDb, (db, decimals = 1) =>
+    formatFixed(db, decimals),
+  );
   return {
     met: false,
-    text: `At ${formatHz(worstHz, 3)} your curve is ${formatFixed(Math.abs(worstDb), 1)} dB ${worstDb > 0 ? 'above' : 'below'} the ghost, and must be within ${toleranceDb} dB.`,
+    text: `At ${formatHz(worstHz, 3)} your curve is ${gap} dB ${worstDb > 0 ? 'above' : 'below'} the ghost, and must be within ${toleranceDb} dB.`,
   };
 }
 
@@ -116,22 +139,4 @@ export function checkDesignExercise(exercise: DesignExercise, link: LinkState): 
       ? [checkGhost(design, designFrom(exercise.solution), ghostToleranceDb)]
       : []),
   ];
-}
-
-export function checkNumberExercise(
-  { answer, tolerance, unit, slips = [] }: NumberExercise,
-  text: string,
-): Finding {
-  const value = attempt(() => readNumber(text, unit));
-  if (value instanceof InputError) return { met: false, text: value.message };
-  const isNear = (other: number): boolean => Math.abs(value - other) <= tolerance;
-  const suffix = !unit || unit === '°' ? (unit ?? '') : ` ${unit}`;
-  const shown = (number: number): string => `${formatNumber(number, 6)}${suffix}`;
-  if (isNear(answer)) return { met: true, text: `Right: it is ${shown(answer)}.` };
-  const remark =
-    slips.find((slip) => isNear(slip.value))?.remark ??
-    (isNear(-answer)
-      ? 'The size is right, but not the sign.'
-      : `That is too ${value > answer ? 'high' : 'low'}.`);
-  return { met: false, text: `Not ${shown(value)}. ${remark}` };
 }

@@ -67,7 +67,8 @@ export function formatGain(db: number, decimals = 2): string {
 export const formatDegrees = (degrees: number, decimals = 1): string =>
   `${formatFixed(degrees, decimals)}°`;
 
-export const formatPercent = (fraction: number): string => `${formatFixed(100 * fraction, 1)}%`;
+export const formatPercent = (fraction: number, decimals = 1): string =>
+  `${formatFixed(100 * fraction, decimals)}%`;
 
 /** Thousands are marked from five digits on. */
 export function formatCount(count: number, noun: string, plural = `${noun}s`): string {
