@@ -6,6 +6,13 @@ export const question =
 export const opening =
   'type=butter-bandstop&fs=1000&order=2&f1=49&f2=51&bode.scale=linear&bode.xrange=40,60&expanded.decimals=17';
 
+/** Band-stops of orders 1 to 3, each just wide enough to be 25 dB down from 49 to 51 Hz. */
+export const sameRejection = [
+  'order=1&f1=35.2&f2=70.7',
+  'order=2&f1=45.94&f2=54.39',
+  'order=3&f1=47.44&f2=52.67',
+].map((band) => `type=butter-bandstop&fs=1000&${band}`);
+
 export const exercises = {
   count: {
     id: 'butterworth-count',

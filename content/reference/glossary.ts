@@ -12,7 +12,7 @@ export const GLOSSARY: readonly GlossaryEntry[] = [
   {
     term: 'Aliasing',
     meaning:
-      'Tones at $f$ and at $f_s - f$ give the same samples, so one above the Nyquist frequency passes for one below it.',
+      'Tones at $f$ and at $f_s - f$ give the same samples, as do tones $f_s$ apart, so one above the Nyquist frequency passes for one below it.',
     chapter: 'hum',
     heading: 'find-it',
   },
@@ -38,7 +38,7 @@ export const GLOSSARY: readonly GlossaryEntry[] = [
   {
     term: 'Bandwidth',
     meaning:
-      'The distance between the two edges of a band, in hertz or in octaves. The edges are at −3 dB or, for a peaking filter, at half its gain in decibels.',
+      'The distance between the two edges of a band, in hertz or in octaves. The edges are 3 dB below the pass band or, for a peaking filter, at half its gain in decibels.',
     chapter: 'cookbook',
     heading: 'how-wide-is-it-q-hertz-and-octaves',
   },
@@ -199,7 +199,7 @@ export const GLOSSARY: readonly GlossaryEntry[] = [
   {
     term: 'Noise floor',
     meaning:
-      'The level that is left when the tone has gone. No null can be measured as deeper than that.',
+      'The level that is left when the tone has gone. A meter that hears all frequencies reads no null as deeper than that; a narrow-band one can.',
     chapter: 'notch',
     heading: 'why-you-will-never-measure-a-perfect-null',
   },
@@ -265,7 +265,8 @@ export const GLOSSARY: readonly GlossaryEntry[] = [
   },
   {
     term: 'Phase margin',
-    meaning: 'The lag that a loop has to spare at a crossover, before its phase reaches −180°.',
+    meaning:
+      'How far the phase of the open loop is above −180° at a crossover. In a stable loop with one crossover, it is the lag to spare. With several, its sign does not decide stability.',
     chapter: 'control-loop',
     heading: 'reading-the-open-loop',
   },
@@ -298,7 +299,8 @@ export const GLOSSARY: readonly GlossaryEntry[] = [
   },
   {
     term: 'Q',
-    meaning: 'How sharp a resonance is. A higher $Q$ makes a narrower band, and rings for longer.',
+    meaning:
+      'How sharp a resonance is. A higher $Q$ makes a narrower band and, from ½ upwards, rings for longer.',
     chapter: 'prototypes',
     heading: 'what-does-q-do',
   },
