@@ -1,5 +1,5 @@
-import { EigenvalueDecomposition } from 'ml-matrix';
 import { complex, type Complex } from './complex';
+import { hessenbergEigenvalues } from './eigenvalues';
 import { quadraticRoots, trimEnd, trimStart, type Polynomial } from './polynomial';
 import { sum, times } from './scalar';
 
@@ -21,8 +21,7 @@ function companionEigenvalues(p: Polynomial): Complex[] {
     times(degree, (column) => (row === 0 ? -p[column + 1] / p[0] : Number(row === column + 1))),
   );
   balance(companion);
-  const { realEigenvalues, imaginaryEigenvalues } = new EigenvalueDecomposition(companion);
-  return realEigenvalues.map((re, index) => complex(re, imaginaryEigenvalues[index]));
+  return hessenbergEigenvalues(companion);
 }
 
 /** Evens out rows and columns by powers of two, so that small roots keep their digits. */
