@@ -1,10 +1,19 @@
-import type { ReactNode } from 'react';
+import { useId, useMemo, useState, type ReactNode } from 'react';
 import type { Mapping } from '@/lib/design/analog';
-import { loadFormulaReader } from '@/lib/expression/formula';
-import { useActions, useStageValue } from '../store/hooks';
-import styles from './controls.module.css';
+import { checkStage } from '@/lib/design/limits';
+import { otherReadingsOfText } from '@/lib/design/other-readings';
+import type { Expression } from '@/lib/expression/expression';
+import type { Formula } from '@/lib/expression/formula';
+import { readFormula, understand } from '@/lib/expression/read-formula';
+import { attempt, InputError, passes } from '@/lib/input-error';
+import { editedStage } from '@/lib/link/link';
+import { useNotebook, useStageValue } from '../store/hooks';
+import { TypesetFormula } from '../ui/TypesetFormula';
+import styles from './formula.module.css';
+import { NamedSliders } from './NamedSliders';
+import { OtherReadingNotice } from './OtherReadingNotice';
 import { Select } from './Select';
-import { TextField } from './TextField';
+import { useDraft } from './useDraft';
 
 const MAPPINGS: Readonly<Record<Mapping, string>> = {
   normalised: 'normalised: s = j at f₀',
@@ -12,33 +21,68 @@ const MAPPINGS: Readonly<Record<Mapping, string>> = {
   plain: 'in rad/s, not prewarped',
 };
 
-export function FormulaField(): ReactNode {
-  const { editStage, refuse } = useActions();
+/** While the text is half typed, the last reading that it had stays, and is marked as stale. */
+function useReading(text: string, formula: Formula): { tree: Expression; isStale: boolean } {
+  const tree = useMemo(() => {
+    const understood = text === formula.text ? { formula } : attempt(() => understand(text));
+    return understood instanceof InputError ? undefined : understood.formula.tree;
+  }, [text, formula]);
+  const [lastTree, setLastTree] = useState(formula.tree);
+  if (tree && tree !== lastTree) setLastTree(tree);
+  return { tree: tree ?? lastTree, isStale: !tree };
+}
 
-  async function commit(text: string): Promise<boolean> {
-    const readFormula = await loadFormulaReader();
-    if (readFormula) return editStage((stage) => ({ ...stage, formula: readFormula(text) }));
-    refuse('The formula reader could not be loaded. Check the connection, and try again.');
+export function FormulaField(): ReactNode {
+  const { store, actions } = useNotebook();
+  const id = useId();
+  const formula = useStageValue('formula');
+
+  /** For text that was refused: a mended text, or another reading, that would be taken. */
+  function wayOut(text: string): InputError['mend'] {
+    const refusal = attempt(() => readFormula(text));
+    if (refusal instanceof InputError) return refusal.mend;
+    const { link } = store.getState();
+    return otherReadingsOfText(text).find((other) =>
+      passes(() =>
+        checkStage(
+          { ...editedStage(link), formula: readFormula(other.text) },
+          link.design.sampleRateHz,
+        ),
+      ),
+    );
+  }
+
+  function commit(text: string): boolean {
+    if (actions.editStage((stage) => ({ ...stage, formula: readFormula(text) }))) return true;
+    const mend = wayOut(text);
+    if (mend) actions.offer({ label: mend.label, take: () => commit(mend.text) });
     return false;
   }
 
+  const draft = useDraft(formula.text, commit);
+  const { tree, isStale } = useReading(draft.value, formula);
+
   return (
     <>
-      <label className={styles.line}>
-        <span className="is-analog">H(s)</span>
-        <TextField
-          className={`${styles.formula} live`}
-          value={useStageValue('formula').text}
-          onFocus={loadFormulaReader}
-          onCommit={commit}
-        />
-      </label>
+      <div className={styles.formula}>
+        <label htmlFor={id} className="is-analog">
+          H(s)
+        </label>
+        <div className={styles.text} data-text={draft.value}>
+          <textarea id={id} className="live" rows={1} enterKeyHint="done" {...draft} />
+        </div>
+        <div className={styles.reading} data-stale={isStale || undefined}>
+          <TypesetFormula tree={tree} />
+        </div>
+      </div>
+      <OtherReadingNotice />
       <Select
         label="s is"
         value={useStageValue('mapping')}
         options={MAPPINGS}
-        onChange={(mapping) => editStage((stage) => ({ ...stage, mapping }))}
+        onChange={(mapping) => actions.editStage((stage) => ({ ...stage, mapping }))}
       />
+      <NamedSliders />
     </>
   );
 }

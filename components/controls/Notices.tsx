@@ -8,6 +8,7 @@ import styles from './controls.module.css';
 export function Notices(): ReactNode {
   const refusal = useSelector((state) => state.refusal);
   const notes = useSelector((state) => state.notes);
+  const offer = useSelector((state) => state.offer);
   const { dismiss } = useActions();
   if (!refusal && notes.length === 0) return null;
 
@@ -21,6 +22,11 @@ export function Notices(): ReactNode {
               <p key={index}>{note}</p>
             ))}
           </div>
+        )}
+        {offer && (
+          <button type="button" className={styles.offer} onClick={offer.take}>
+            {offer.label}
+          </button>
         )}
       </div>
       <button type="button" className="quiet" onClick={dismiss}>

@@ -21,6 +21,8 @@ export interface SliderProps {
   readonly range: Range;
   /** Without a step, the slider is logarithmic. */
   readonly step?: number;
+  /** How the text field shows the value, if not as a plain number. */
+  readonly write?: (value: number) => string;
   readonly onChange: (value: number, motion: Motion) => boolean;
 }
 
@@ -33,6 +35,7 @@ export function Slider({
   unitControl,
   range,
   step,
+  write,
   onChange,
 }: SliderProps): ReactNode {
   const id = useId();
@@ -68,6 +71,7 @@ export function Slider({
         name={name}
         value={value}
         unit={unit}
+        write={write}
         onCommit={(typed) => onChange(typed, 'jump')}
       />
       <span className={styles.unit}>{unitControl ?? unit}</span>

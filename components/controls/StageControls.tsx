@@ -1,12 +1,14 @@
 'use client';
 
+import dynamic from 'next/dynamic';
 import type { ComponentType, ReactNode } from 'react';
-import { KINDS, type Field } from '@/lib/design/kinds';
-import { symbolsIn } from '@/lib/expression/expression';
-import { useStageValue } from '../store/hooks';
+import { fieldsInUse, type Field } from '@/lib/design/kinds';
+import { editedStage } from '@/lib/link/link';
+import { useSelector } from '../store/hooks';
 import { CoefficientFields } from './CoefficientFields';
-import { FormulaField } from './FormulaField';
 import { EdgeSliders, FrequencySlider, GainSlider, OrderSlider, WidthSlider } from './sliders';
+
+const FormulaField = dynamic(async () => (await import('./FormulaField')).FormulaField);
 
 /** In the order in which they are shown. */
 const CONTROLS: Readonly<Record<Field, ComponentType>> = {
@@ -21,21 +23,11 @@ const CONTROLS: Readonly<Record<Field, ComponentType>> = {
 
 /** The controls that the type of the edited stage calls for. */
 export function StageControls(): ReactNode {
-  const type = useStageValue('type');
-  const formula = useStageValue('formula');
-  const mapping = useStageValue('mapping');
-  const symbols = symbolsIn(formula.tree);
-  const idle: Partial<Record<Field, boolean>> =
-    type === 'analog'
-      ? {
-          width: !symbols.includes('Q'),
-          gain: !symbols.includes('A'),
-          frequency: mapping === 'plain',
-        }
-      : {};
+  // As text, so that a slider's move does not draw the other controls again.
+  const inUse = useSelector(({ link }) => fieldsInUse(editedStage(link)).join()).split(',');
 
   return (Object.keys(CONTROLS) as Field[])
-    .filter((field) => KINDS[type].fields.includes(field) && !idle[field])
+    .filter((field) => inUse.includes(field))
     .map((field) => {
       const Control = CONTROLS[field];
       return <Control key={field} />;

@@ -1,12 +1,24 @@
 'use client';
 
 import type { ReactNode } from 'react';
+import { describeStage } from '@/lib/design/describe';
+import type { Design } from '@/lib/design/design';
 import { withStageType } from '@/lib/design/edit';
 import { FILTER_TYPES, KINDS } from '@/lib/design/kinds';
+import { checkDesign } from '@/lib/design/limits';
 import { PRESETS } from '@/lib/design/presets';
+import { atSampleRate, scaledToSampleRate } from '@/lib/design/sample-rate';
+import { passes } from '@/lib/input-error';
 import { designQuery } from '@/lib/link/design-keys';
 import { editedIndex, patchState } from '@/lib/link/link';
-import { useActions, useSampleRateHz, useSelector, useStageValue } from '../store/hooks';
+import { readSampleRate } from '@/lib/text/read-frequency';
+import {
+  useActions,
+  useNotebook,
+  useSampleRateHz,
+  useSelector,
+  useStageValue,
+} from '../store/hooks';
 import { NumberLine } from './NumberField';
 import { Select } from './Select';
 
@@ -28,16 +40,29 @@ export function TypeSelect(): ReactNode {
 }
 
 export function SampleRateField(): ReactNode {
-  const { edit } = useActions();
+  const { store, actions } = useNotebook();
+  // A zoom is in hertz or in samples, and would mean something else at the new rate.
+  const take = (design: Design): boolean => actions.edit(() => ({ design, zooms: {} }));
+
+  function commit(sampleRateHz: number): boolean {
+    const { design } = store.getState().link;
+    if (take(atSampleRate(design, sampleRateHz))) return true;
+    const scaled = scaledToSampleRate(design, sampleRateHz);
+    if (passes(() => checkDesign(scaled))) {
+      const moved = scaled.stages.filter((stage, index) => stage !== design.stages[index]);
+      const what = moved.length === 1 ? `: ${describeStage(moved[0])}` : '';
+      actions.offer({ label: `Scale it with the sample rate${what}`, take: () => take(scaled) });
+    }
+    return false;
+  }
+
   return (
     <NumberLine
       name="Sample rate"
       unit="Hz"
       value={useSampleRateHz()}
-      // A zoom is in hertz or in samples, and would mean something else at the new rate.
-      onCommit={(sampleRateHz) =>
-        edit(({ design }) => ({ design: { ...design, sampleRateHz }, zooms: {} }))
-      }
+      read={readSampleRate}
+      onCommit={commit}
     />
   );
 }

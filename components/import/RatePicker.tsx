@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
-import { checkSampleRate } from '@/lib/design/limits';
 import { attempt, InputError } from '@/lib/input-error';
-import { readNumber } from '@/lib/text/read-number';
+import { readSampleRateHz } from '@/lib/link/design-keys';
 import { TextField } from '../controls/TextField';
 import styles from './import.module.css';
 import { Options } from './Options';
@@ -20,11 +19,7 @@ interface Props {
 
 export function RatePicker({ label, hz, onPick, onRefuse }: Props): ReactNode {
   function commit(text: string): Promise<boolean> | boolean {
-    const typedHz = attempt(() => {
-      const value = readNumber(text, 'Hz');
-      checkSampleRate(value);
-      return value;
-    });
+    const typedHz = attempt(() => readSampleRateHz(text));
     if (!(typedHz instanceof InputError)) return onPick(typedHz);
     onRefuse(typedHz.message);
     return false;

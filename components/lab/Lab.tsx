@@ -77,7 +77,9 @@ export function Lab({ chapters }: { chapters: readonly ChapterName[] }): ReactNo
           <StageControls />
         </div>
         <div className={styles.readings}>
-          <UnderstoodFormula />
+          <div className={styles.understood}>
+            <UnderstoodFormula />
+          </div>
           <WholeFilter />
           <Warnings />
           <h2>Measured</h2>

@@ -1,5 +1,5 @@
 import { loadFormulaReader } from '@/lib/expression/formula';
-import { hasFormula, readLink, writeLink, type LinkState } from '@/lib/link/link';
+import { hasFormula, mendFormulas, readLink, writeLink, type LinkState } from '@/lib/link/link';
 import { cancelAtRest, whenAtRest } from '../rest';
 import type { Motion, Notebook } from './store';
 
@@ -23,7 +23,12 @@ export function bindToAddress({ store, actions, opening }: Notebook): () => void
     needsEntry = false;
     // A link without a formula must open at once, so nothing is awaited for it.
     const readFormula = hasFormula(query) ? await loadFormulaReader() : undefined;
-    if (query === knownQuery) actions.open(readLink(query, opening, readFormula));
+    if (query !== knownQuery) return;
+    actions.open(readLink(query, opening, readFormula));
+    const mend = readFormula && mendFormulas(query, readFormula);
+    if (!mend) return;
+    const take = (): unknown => actions.edit(() => readLink(mend.text, opening, readFormula).state);
+    actions.offer({ label: mend.label, take });
   }
 
   function write(): void {

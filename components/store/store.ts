@@ -21,6 +21,12 @@ const UNDO_DEPTH = 100;
 /** A drag is many changes and one undo. A jump is one of each. Looking is neither. */
 export type Motion = 'drag' | 'jump' | 'look';
 
+/** A way out, or another reading, that one press beside a notice takes. */
+export interface Offer {
+  readonly label: string;
+  readonly take: () => void;
+}
+
 /** Inputs only. Everything else is derived from `link`. */
 export interface NotebookState {
   readonly link: LinkState;
@@ -32,6 +38,7 @@ export interface NotebookState {
   readonly future: readonly LinkState[];
   readonly refusal?: string;
   readonly notes: readonly string[];
+  readonly offer?: Offer;
   /** The frequency under the pointer, which moves the cursor without going into the link. */
   readonly hoverHz?: number;
 }
@@ -53,6 +60,8 @@ export interface NotebookActions {
   readonly reset: () => void;
   readonly refuse: (message: string) => void;
   readonly notify: (...notes: string[]) => void;
+  /** Goes with the notice that is showing. */
+  readonly offer: (offer: Offer) => void;
   readonly dismiss: () => void;
 }
 
@@ -62,7 +71,7 @@ export interface Notebook {
   readonly opening: LinkState;
 }
 
-const NO_NOTICES = { refusal: undefined, notes: [] };
+const NO_NOTICES = { refusal: undefined, notes: [], offer: undefined };
 
 /** Curves are remembered for as long as their design lives, so the undo list keeps a bare copy. */
 const bare = (link: LinkState): LinkState => ({
@@ -105,13 +114,15 @@ export function createNotebook(opening: LinkState): Notebook {
     });
   }
 
+  const refuse = (refusal: string): void => setState({ ...NO_NOTICES, refusal });
+
   const edit: NotebookActions['edit'] = (change, motion = 'jump') => {
     const result = attempt(() => {
       const link = { ...getState().link, ...change(getState().link) };
       checkDesign(link.design);
       return link;
     });
-    if (result instanceof InputError) setState({ refusal: result.message });
+    if (result instanceof InputError) refuse(result.message);
     else commit(result, motion);
     return !(result instanceof InputError);
   };
@@ -135,7 +146,14 @@ export function createNotebook(opening: LinkState): Notebook {
 
   const actions: NotebookActions = {
     open: ({ state, repairs, refusal }) =>
-      setState({ link: state, ready: true, motion: undefined, notes: repairs, refusal }),
+      setState({
+        link: state,
+        ready: true,
+        motion: undefined,
+        notes: repairs,
+        refusal,
+        offer: undefined,
+      }),
     edit,
     editDesign: (change, motion) => edit(({ design }) => ({ design: change(design) }), motion),
     editStage: (change, motion) =>
@@ -149,8 +167,9 @@ export function createNotebook(opening: LinkState): Notebook {
     undo: () => travel('past', 'future'),
     redo: () => travel('future', 'past'),
     reset: () => edit((link) => withViewOf(link, opening)),
-    refuse: (refusal) => setState({ refusal }),
-    notify: (...notes) => setState({ notes, refusal: undefined }),
+    refuse,
+    notify: (...notes) => setState({ ...NO_NOTICES, notes }),
+    offer: (offer) => setState({ offer }),
     dismiss: () => setState(NO_NOTICES),
   };
   return { store, actions, opening };

@@ -5,6 +5,7 @@ import { formatHz } from '../text/format';
 import { describeStage } from './describe';
 import type { Design } from './design';
 import { checkStage } from './limits';
+import { atSampleRate } from './sample-rate';
 import { defaultStage, type Stage } from './stage';
 
 /** Takes a new sample rate. Only a stage that no longer fits is changed, and each gets a note. */
@@ -16,7 +17,7 @@ export function withSampleRate(
   const fallback = defaultStage(sampleRateHz);
   const { frequencyHz, lowEdgeHz, highEdgeHz, width } = fallback;
   const notes: string[] = [];
-  const stages = design.stages.map((stage) => {
+  const stages = atSampleRate(design, sampleRateHz).stages.map((stage) => {
     const moved = { ...stage, frequencyHz, lowEdgeHz, highEdgeHz };
     const next = [stage, moved, { ...moved, width }].find(fits) ?? fallback;
     if (next !== stage)

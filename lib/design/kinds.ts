@@ -1,3 +1,4 @@
+import { usesSlider } from '../expression/formula';
 import { coefficientsOf, normalise, type Coefficients, type Filter } from '../filter/filter';
 import { bilinearCoefficients } from './bilinear';
 import {
@@ -78,6 +79,18 @@ export const FILTER_TYPES = Object.keys(KINDS) as FilterType[];
 
 export const hasField = (stage: Stage, field: Field): boolean =>
   KINDS[stage.type].fields.includes(field);
+
+/** A typed H(s) has no use for f₀, Q or the gain unless it says so. */
+export function isIdle({ type, formula, mapping }: Stage, field: Field): boolean {
+  if (type !== 'analog') return false;
+  if (field === 'frequency') return mapping === 'plain';
+  if (field === 'width') return !usesSlider(formula, 'Q');
+  return field === 'gain' && !usesSlider(formula, 'A');
+}
+
+/** The fields that have a control on the page. */
+export const fieldsInUse = (stage: Stage): Field[] =>
+  KINDS[stage.type].fields.filter((field) => !isIdle(stage, field));
 
 const designed = new WeakMap<Stage, { raw: Coefficients[]; filter: Filter }>();
 

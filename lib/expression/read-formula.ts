@@ -42,7 +42,7 @@ class FormulaReading {
     for (const { name, span, takesS } of definitions) {
       checkName(name, this.defined);
       if (isList(source.slice(...span))) lists.set(name, span);
-      else this.defined.set(nameKey(name), { takesS, node: this.once(name, span) });
+      else this.defined.set(nameKey(name), { takesS, node: this.once(name, span, takesS) });
     }
     this.context = {
       source,
@@ -62,24 +62,32 @@ class FormulaReading {
     return tree;
   }
 
-  private once(name: string, span: Range): () => Expression {
+  private once(name: string, span: Range, takesS: boolean): () => Expression {
     let node: Expression | 'reading' | undefined;
     return () => {
       if (node === 'reading') throw new InputError(`${quote(name)} is defined by itself.`);
       if (node) return node;
       node = 'reading';
-      return (node = this.define(name, span));
+      return (node = this.define(name, span, takesS));
     };
   }
 
   /** A value stays a name in the tree. A function of s is written out in its place. */
-  private define(name: string, [start, end]: Range): Expression {
+  private define(name: string, [start, end]: Range, takesS: boolean): Expression {
     const { source } = this.context;
     const [, number, unit = ''] = QUANTITY.exec(source.slice(start, end)) ?? [];
     const endsInName = [number?.at(-1), unit].some(
       (last) => last && last !== name && this.defined.has(last),
     );
-    const isQuantity = number !== undefined && !endsInName;
+    // In `Z=2s` and in `G(s)=2s` the s is the variable. In `T=2s` it is seconds.
+    const isVariable = unit === 's' && (takesS || /^[ZYX]/.test(name));
+    const isQuantity = number !== undefined && !endsInName && !isVariable;
+    if (isQuantity && unit === 's' && /[\d.]\s*$/.test(number) && !/^(T|t|τ|\\tau)/.test(name))
+      this.remarks.doubts.push({
+        span: [start, end],
+        taken: number.trim(),
+        other: `${number.trim()}*s`,
+      });
     const span: Range = [start, isQuantity ? start + number.trimEnd().length : end];
     const tree = isQuantity ? readExpression(source, constantsOnly, span).tree : this.read(span);
     if (symbolsIn(tree).includes('s')) return { kind: 'group', inner: tree };

@@ -9,6 +9,7 @@ import {
 import { defaultStage, type Stage } from '../design/stage';
 import type { FormulaReader } from '../expression/formula';
 import { attempt, InputError } from '../input-error';
+import { readSampleRate } from '../text/read-frequency';
 import { readNumber } from '../text/read-number';
 import { DOUBLE, type Arithmetic } from '../precision/word';
 import { KeyReader, readChoice } from './key-reader';
@@ -36,6 +37,12 @@ const checked =
     check(value);
     return value;
   };
+
+export function readSampleRateHz(text: string): number {
+  const { value } = readSampleRate(text);
+  checkSampleRate(value);
+  return value;
+}
 
 function readArithmetic(keys: KeyReader): Arithmetic {
   const implied = keys.present(['bits', 'frac']).length > 0 ? 'fixed' : 'f64';
@@ -76,7 +83,7 @@ export function readDesign(
   if (!names.some(isDesignKey)) return undefined;
 
   const keys = new KeyReader(pairs, repairs, (key) => prefix + key);
-  const sampleRateHz = keys.read('fs', checked('Hz', checkSampleRate), DEFAULT_SAMPLE_RATE_HZ);
+  const sampleRateHz = keys.read('fs', readSampleRateHz, DEFAULT_SAMPLE_RATE_HZ);
   const preampDb = keys.read('preamp', checked('dB', checkPreamp), 0);
   const numbers = [...new Set([1, ...names.flatMap((name) => stageNumberOf(name) ?? [])])].sort(
     (a, b) => a - b,

@@ -14,6 +14,11 @@ export class KeyReader {
     return new KeyReader(this.pairs, this.repairs, (key) => this.fullName(rename(key)));
   }
 
+  /** The same keys, but their repairs are not reported. */
+  quiet(): KeyReader {
+    return new KeyReader(this.pairs, [], this.fullName);
+  }
+
   /** Those of `keys` that the link has, in the link's order. */
   present<Key extends string>(keys: readonly Key[]): Key[] {
     return [

@@ -3,7 +3,7 @@ import { withStage } from '../design/edit';
 import { rawSectionsOf } from '../design/kinds';
 import type { Stage } from '../design/stage';
 import type { FormulaReader } from '../expression/formula';
-import { InputError } from '../input-error';
+import { attempt, InputError } from '../input-error';
 import type { Range } from '../math/scalar';
 import { designFrom, readDesign, writeDesign } from './design-keys';
 import { KeyReader } from './key-reader';
@@ -15,6 +15,7 @@ import { patchStage } from './stage-keys';
 const FORMAT_VERSION = 1;
 const MAX_QUERY_LENGTH = 16 * 1024;
 const HOLD = 'hold.';
+const FORMULA_KEY = /^(hold\.)?hs(\.\d+)?$/;
 const ZOOM_KEY = /^[a-z][a-z-]*\.[xy]range$/;
 
 /** Zoomed axes, by keys such as `bode.xrange`. */
@@ -46,8 +47,19 @@ export const plainState = (design: Design): LinkState => ({
 
 /** Whether reading this link takes the formula reader. */
 export const hasFormula = (query: string): boolean =>
-  query.length <= MAX_QUERY_LENGTH &&
-  parseQuery(query).some(([key]) => /^(hold\.)?hs(\.\d+)?$/.test(key));
+  query.length <= MAX_QUERY_LENGTH && parseQuery(query).some(([key]) => FORMULA_KEY.test(key));
+
+/** The same link with each refused formula mended, if one of them can be. */
+export function mendFormulas(query: string, readFormula: FormulaReader): InputError['mend'] {
+  let label: string | undefined;
+  const pairs = parseQuery(query).map(([key, text]): Pair => {
+    const refusal = FORMULA_KEY.test(key) && attempt(() => readFormula(text));
+    const mend = refusal instanceof InputError ? refusal.mend : undefined;
+    label ??= mend?.label;
+    return [key, mend?.text ?? text];
+  });
+  return label === undefined ? undefined : { label, text: formatQuery(pairs) };
+}
 
 function readSettings(keys: KeyReader, start: Settings): Settings {
   const entries = keys

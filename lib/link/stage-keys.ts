@@ -1,11 +1,13 @@
+import type { Mapping } from '../design/analog';
 import { withType } from '../design/edit';
-import { FILTER_TYPES, hasField, KINDS, type Field } from '../design/kinds';
+import { fieldsInUse, FILTER_TYPES, hasField, isIdle, KINDS, type Field } from '../design/kinds';
 import { checkFrequency, FIELD_CHECKS } from '../design/limits';
 import { usualDefaultFits, type Stage } from '../design/stage';
 import { WIDTH_UNITS, type WidthUnit } from '../design/width';
 import type { FormulaReader } from '../expression/formula';
 import { attempt, InputError } from '../input-error';
 import { roundToDigits } from '../math/scalar';
+import { readFrequency } from '../text/read-frequency';
 import { readNumber, readNumberList } from '../text/read-number';
 import { readChoice, readSwitch, type KeyReader } from './key-reader';
 import type { Pair } from './query';
@@ -60,7 +62,7 @@ function apply(
 const numberKey = (
   field: Field,
   key: string,
-  property: 'frequencyHz' | 'gainDb' | 'order',
+  property: 'gainDb' | 'order',
   unit = '',
 ): FieldKeys => ({
   read: (stage, source) =>
@@ -112,7 +114,7 @@ function repairEdges(given: Stage, before: Stage, { keys, sampleRateHz }: StageS
 /** Each edge is judged on its own first, and then the two as a pair. */
 function readEdges(stage: Stage, source: StageSource): Stage {
   function readEdgeHz(name: string, text: string): number {
-    const hz = readNumber(text, 'Hz');
+    const hz = readFrequency(text, source.sampleRateHz).value;
     checkFrequency(name, hz, source.sampleRateHz);
     return hz;
   }
@@ -121,8 +123,7 @@ function readEdges(stage: Stage, source: StageSource): Stage {
   return repairEdges({ ...stage, lowEdgeHz, highEdgeHz }, stage, source);
 }
 
-function readFormulaKeys(stage: Stage, source: StageSource): Stage {
-  const { keys, readFormula } = source;
+function readMapping(stage: Stage, keys: KeyReader): Mapping {
   const unit = keys.read(
     'sunit',
     (text) => readChoice(text, ['f0', 'rad']),
@@ -132,15 +133,27 @@ function readFormulaKeys(stage: Stage, source: StageSource): Stage {
   if (unit === 'f0' && !prewarp && keys.present(['prewarp']).length > 0) {
     keys.repair('prewarp', 'Prewarping can be dropped only with sunit=rad.', 'on');
   }
-  const mapping = unit === 'f0' ? 'normalised' : prewarp ? 'prewarped' : 'plain';
-  return apply({ ...stage, mapping }, source, 'formula', 'hs', (text) => {
+  return unit === 'f0' ? 'normalised' : prewarp ? 'prewarped' : 'plain';
+}
+
+/** An f₀ that the stage does not use is not on the page, and so a fault in it is no news. */
+function readFrequencyKey(stage: Stage, source: StageSource): Stage {
+  const keys = isIdle(stage, 'frequency') ? source.keys.quiet() : source.keys;
+  return apply(stage, { ...source, keys }, 'frequency', 'f0', (text) => ({
+    frequencyHz: readFrequency(text, source.sampleRateHz).value,
+  }));
+}
+
+function readFormulaKey(stage: Stage, source: StageSource): Stage {
+  const { readFormula } = source;
+  return apply(stage, source, 'formula', 'hs', (text) => {
     if (!readFormula) throw new InputError('The formula reader could not be loaded.');
     return { formula: readFormula(text) };
   });
 }
 
 const FIELD_KEYS: Readonly<Record<Field, FieldKeys>> = {
-  frequency: numberKey('frequency', 'f0', 'frequencyHz', 'Hz'),
+  frequency: { read: readFrequencyKey, write: (stage) => [['f0', String(stage.frequencyHz)]] },
   gain: numberKey('gain', 'gain', 'gainDb', 'dB'),
   order: numberKey('order', 'order', 'order'),
   width: { read: readWidth, write: ({ width }) => [[width.unit, String(width.value)]] },
@@ -152,7 +165,7 @@ const FIELD_KEYS: Readonly<Record<Field, FieldKeys>> = {
     ],
   },
   formula: {
-    read: readFormulaKeys,
+    read: readFormulaKey,
     write: ({ formula, mapping }) => [
       ['hs', formula.text],
       ...(mapping === 'normalised' ? [] : [['sunit', 'rad'] as const]),
@@ -180,7 +193,7 @@ const readType = ({ keys }: StageSource, fallback: Stage['type']): Stage['type']
 function readFields(start: Stage, source: StageSource): Stage {
   const stage = KINDS[start.type].fields.reduce(
     (next, field) => FIELD_KEYS[field].read(next, source),
-    start,
+    hasField(start, 'formula') ? { ...start, mapping: readMapping(start, source.keys) } : start,
   );
   return { ...stage, bypassed: source.keys.read('bypass', readSwitch, start.bypassed, 'off') };
 }
@@ -190,7 +203,7 @@ export function readStage(defaults: Stage, source: StageSource): Stage {
   const stage = readFields({ ...defaults, type: readType(source, defaults.type) }, source);
   const { keys, sampleRateHz } = source;
   if (
-    hasField(stage, 'frequency') &&
+    fieldsInUse(stage).includes('frequency') &&
     keys.present(['f0']).length === 0 &&
     !usualDefaultFits(sampleRateHz)
   ) {

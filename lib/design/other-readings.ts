@@ -1,0 +1,96 @@
+// Where a typed H(s) may mean something else than it was taken to mean.
+import { understand, withValuesFor } from '../expression/read-formula';
+import { statementsOf } from '../expression/statements';
+import { attempt, InputError, quote } from '../input-error';
+import { abs } from '../math/complex';
+import { sum, within, type Range } from '../math/scalar';
+import { formatHz, formatNumber } from '../text/format';
+import { formulaRoots, type Mapping } from './analog';
+import { isIdle } from './kinds';
+import { tuningOf, type Stage } from './stage';
+
+export interface OtherReading {
+  readonly note: string;
+  readonly label: string;
+  readonly text: string;
+  readonly mapping?: Mapping;
+  /** The present reading, spelled so that it has no other. */
+  readonly keptText?: string;
+}
+
+const replaced = (text: string, [start, end]: Range, part: string): string =>
+  text.slice(0, start) + part + text.slice(end);
+
+/** `1/s+1` is an integrator plus one, but is often typed for `1/(s+1)`. */
+function unbracketed(text: string): OtherReading[] {
+  const { source, formula } = statementsOf(text);
+  const [, above, first, rest] =
+    /^([^()[\]{}/]+)\/((?:[^()[\]{}/+−-]|(?<=\de|\^)[-+])+)([-+−][^()[\]{}/]+)$/.exec(
+      source.slice(...formula.span),
+    ) ?? [];
+  // Kp + Ki/s + Kd s means what it says.
+  if (!rest || (first.trim() !== '1' && /s[^-+−]*$/.test(rest))) return [];
+  const other = `${/.[-+−]/.test(above) ? `(${above.trim()})` : above.trim()}/(${(first + rest).trim()})`;
+  return [
+    {
+      note: `Without brackets, only ${quote(first.trim())} is under the slash.`,
+      label: `Use ${other}`,
+      text: replaced(text, formula.span, other),
+    },
+  ];
+}
+
+/** The readings that the text alone leaves open. */
+export function otherReadingsOfText(text: string): OtherReading[] {
+  const understood = attempt(() => understand(text));
+  if (understood instanceof InputError) return [];
+  const readings = understood.doubts.map(({ span, taken, other }): OtherReading => ({
+    note: `${quote(text.slice(...span))} is read as ${taken}. It may mean ${other}.`,
+    label: `Use ${other}`,
+    text: replaced(text, span, other),
+    keptText: replaced(text, span, taken),
+  }));
+  if (understood.tookGain) {
+    readings.push({
+      note: '“a” is read as A, which the gain slider sets. It may be a value of your own.',
+      label: 'Give a its own value',
+      text: withValuesFor(['a'], text),
+    });
+  }
+  return [...readings, ...unbracketed(text)];
+}
+
+/** A normalised filter has its roots around 1. */
+const NORMALISED_ROOTS: Range = [0.2, 5];
+/** Names that stand for times, parts of a circuit or a controller's gains come with real units. */
+const PHYSICAL_NAME = /^([RLC]_?\d*|K_?[id]|T_?[idf]?|tau|τ)$/;
+
+function inRadPerSecond(stage: Stage, sampleRateHz: number): OtherReading[] {
+  const { formula, mapping, frequencyHz } = stage;
+  if (mapping !== 'normalised') return [];
+  const { zeros, poles } = formulaRoots(
+    formula.tree,
+    tuningOf(stage, sampleRateHz),
+    formula.definitions,
+  );
+  const sizes = [...zeros, ...poles].map(abs).filter((size) => size > 0);
+  const typical = Math.exp(sum(sizes.map(Math.log)) / Math.max(1, sizes.length));
+  // Q and A can move the roots of a normalised filter far from 1.
+  const isTuned = !isIdle(stage, 'width') || !isIdle(stage, 'gain');
+  const isFar = !within(typical, isTuned ? [1 / 50, 50] : NORMALISED_ROOTS);
+  if (!isFar && !formula.definitions?.some(({ name }) => PHYSICAL_NAME.test(name))) return [];
+  const size = formatNumber(typical, 3);
+  return [
+    {
+      note: `s is read as normalised, so |s| = ${size} lies at ${formatHz(typical * frequencyHz, 3)}. If s is in rad/s, it lies at ${formatHz(typical / (2 * Math.PI), 3)}.`,
+      label: 'Use rad/s',
+      text: formula.text,
+      mapping: 'plain',
+    },
+  ];
+}
+
+export const otherReadingsOf = (stage: Stage, sampleRateHz: number): OtherReading[] => [
+  ...otherReadingsOfText(stage.formula.text),
+  ...inRadPerSecond(stage, sampleRateHz),
+];
