@@ -1,15 +1,16 @@
 'use client';
 
 import type { ReactNode } from 'react';
-import { warningsOf } from '@/lib/design/review';
+import { faultsOf, warningsOf } from '@/lib/design/review';
 import { useSelector } from '../store/hooks';
 
-/** What is wrong with the present design, for as long as it is. */
+/** What is wrong with the present design, or unusual about it, for as long as it is. */
 export function Warnings(): ReactNode {
   const text = useSelector(({ link }) => warningsOf(link.design).join(' '));
+  const isFaulty = useSelector(({ link }) => faultsOf(link.design).length > 0);
   return (
     text && (
-      <p role="status" className="warning live">
+      <p role="status" className="warning live" data-calm={isFaulty ? undefined : ''}>
         {text}
       </p>
     )

@@ -1,8 +1,10 @@
 'use client';
 
 import { useMemo, type ReactNode } from 'react';
+import { stabilityOf } from '@/lib/analysis/roots';
 import { impulseResponse, outlineOf, stepResponse } from '@/lib/analysis/time';
 import { describeTime } from '@/lib/design/describe-response';
+import { designedOf } from '@/lib/design/designed';
 import { thin, type Series } from '@/lib/signal/series';
 import { formatHz } from '@/lib/text/format';
 import { SettingChoice } from '../controls/setting-controls';
@@ -11,7 +13,7 @@ import { Marks } from '../plots/Marks';
 import { Plot } from '../plots/Plot';
 import { extentOf, linearRange } from '../plots/ranges';
 import { sampledCurves } from '../plots/samples';
-import { useCursorHz, useSampleRateHz, useSetting } from '../store/hooks';
+import { useCursorHz, useDesign, useSampleRateHz, useSetting } from '../store/hooks';
 import { useZoom } from '../store/useZoom';
 import { useShownFilters } from './useShownFilters';
 
@@ -59,6 +61,7 @@ export function TimeResponse({ only }: { only?: keyof typeof KINDS }): ReactNode
   const kind = only ?? chosen;
   const { title, respond } = KINDS[kind];
   const shown = useShownFilters();
+  const designed = designedOf(useDesign());
   const { x: xZoom, y: yZoom, ...zooming } = useZoom(kind);
   const { samples, cutShort } = respond(shown[0].filter);
 
@@ -69,6 +72,9 @@ export function TimeResponse({ only }: { only?: keyof typeof KINDS }): ReactNode
       sampledCurves({ ...style, ...pointsOf(respond(filter).samples) }),
     );
   }, [shown, respond, xZoom, samples]);
+  // Round-off can put a stored pole on either side of the circle, so the design has the last word.
+  const isCutShort =
+    designed.stability === 'stable' && (cutShort || stabilityOf(designed.filter) !== 'stable');
   const yRange = yZoom ?? linearRange(extentOf(curves));
 
   return (
@@ -77,13 +83,13 @@ export function TimeResponse({ only }: { only?: keyof typeof KINDS }): ReactNode
       id={kind}
       title={title}
       heading={only ? undefined : TABS}
-      description={describeTime(shown[0].filter)}
+      description={describeTime(designed.filter, designed)}
       x={{ title: 'Time (samples)', range: xZoom ?? [-0.02 * samples.length, samples.length] }}
       y={{ title: 'Output', range: yRange }}
       curves={curves}
       notes={
-        cutShort
-          ? [{ tone: 'cursor', x: samples.length, y: yRange[1], text: 'cut short: still ringing' }]
+        isCutShort
+          ? [{ tone: 'cursor', x: samples.length, y: yRange[1], text: 'cut short: still moving' }]
           : undefined
       }
       focus={{ x: 0 }}

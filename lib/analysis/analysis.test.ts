@@ -92,14 +92,15 @@ test('a cascade adds decibels and counts repeated roots', () => {
   expect(countRepeats(rootsOf(two).zeros)).toEqual([{ root: { re: -1, im: 0 }, count: 4 }]);
 });
 
-test('a response that outlasts the limit says so, and claims no settling time', () => {
+test('a response that outlasts its plot says so, and is measured all the same', () => {
   const ringing = filter('type=lowpass&fs=1e6&f0=10&q=10000');
   expect(stepResponse(ringing).cutShort).toBe(true);
-  expect(measureStep(ringing).settlingSamples).toBeUndefined();
-  // This one is cut short while it is still rising to its first peak.
-  expect(
-    measureStep(filter('type=butter-lowpass&order=16&fs=48000&f0=1')).overshoot,
-  ).toBeUndefined();
+  // The ring's envelope is e^(−π·f₀·t/Q), which falls to 2% at t = Q·ln 50/(π·f₀).
+  const seconds = (10_000 * Math.log(50)) / (Math.PI * 10);
+  expect(measureStep(ringing).settlingSamples / 1e6 / seconds).toBeCloseTo(1, 3);
+  // This one is cut short while it is still rising to its first peak. SciPy's sosfilt gives 20.25%.
+  const slow = filter('type=butter-lowpass&order=16&fs=48000&f0=1');
+  expect(measureStep(slow).overshoot).toBeCloseTo(0.2025, 4);
 });
 
 test('an unstable response stops before it overflows', () => {

@@ -34,18 +34,22 @@ function offsetsAroundHz(root: Complex, stepHz: number, sampleRateHz: number): n
  * Even steps, and more points around each root whose peak or dip is too narrow for them.
  * Without those, a notch of high Q falls between two points and is drawn as a wire.
  */
-export function frequencyGridHz(filter: Filter, rangeHz: Range, spacing: Spacing): number[] {
+export function gridAroundHz(
+  roots: readonly Complex[],
+  sampleRateHz: number,
+  rangeHz: Range,
+  spacing: Spacing,
+): number[] {
   const [lowHz, highHz] = rangeHz;
   const points = (spacing === 'log' ? logSteps : linearSteps)(rangeHz, EVEN_POINTS);
   points[EVEN_POINTS - 1] = highHz;
 
-  const { zeros, poles } = rootsOf(filter);
-  for (const { root } of countRepeats([...zeros, ...poles])) {
+  for (const root of roots) {
     if (root.im < 0) continue;
-    const centreHz = rootHz(root, filter.sampleRateHz);
+    const centreHz = rootHz(root, sampleRateHz);
     const stepHz =
       (spacing === 'log' ? centreHz * Math.log(highHz / lowHz) : highHz - lowHz) / EVEN_POINTS;
-    const offsetsHz = offsetsAroundHz(root, stepHz, filter.sampleRateHz);
+    const offsetsHz = offsetsAroundHz(root, stepHz, sampleRateHz);
     if (within(centreHz, rangeHz)) points.push(centreHz);
     for (const offsetHz of offsetsHz) {
       if (within(centreHz - offsetHz, rangeHz)) points.push(centreHz - offsetHz);
@@ -53,6 +57,12 @@ export function frequencyGridHz(filter: Filter, rangeHz: Range, spacing: Spacing
     }
   }
   return points.sort((a, b) => a - b);
+}
+
+export function frequencyGridHz(filter: Filter, rangeHz: Range, spacing: Spacing): number[] {
+  const { zeros, poles } = rootsOf(filter);
+  const roots = countRepeats([...zeros, ...poles]).map(({ root }) => root);
+  return gridAroundHz(roots, filter.sampleRateHz, rangeHz, spacing);
 }
 
 /** DC, and then a logarithmic grid from `lowestCycles` times the sample rate up to Nyquist. */

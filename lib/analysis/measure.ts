@@ -1,61 +1,61 @@
-import type { Filter } from '../filter/filter';
-import { abs } from '../math/complex';
+import { toHz, type Filter } from '../filter/filter';
+import { abs, add, ONE } from '../math/complex';
 import { leastBy } from '../math/scalar';
-import { bisect, climb } from '../math/search';
 import { memoize } from '../memoize';
-import { wholeBandHz } from './grid';
-import { gainDb } from './response';
+import { factorsDb, isAtDc, offsetHz, undampedPoles, type Factored } from './factored';
+import { gridAroundHz, wholeBandHz } from './grid';
+import { gainDb, NOISE_FLOOR_DB } from './response';
 import { rootHz, rootsOf } from './roots';
+import { extremeOf, levelCrossingsHz, surveyOf, type Point, type Survey } from './survey';
 
-export interface Point {
-  readonly hz: number;
-  readonly db: number;
-}
+// Released from here.
+export type { Point };
 
 /** The whole band, from well below any allowed design frequency up to Nyquist. */
-const survey = memoize((filter: Filter): Point[] =>
-  wholeBandHz(filter, 1e-11)
-    .map((hz) => ({ hz, db: gainDb(filter, hz) }))
-    .filter(({ db }) => !Number.isNaN(db)),
+const survey = memoize((filter: Filter): Survey =>
+  surveyOf((hz) => gainDb(filter, hz), wholeBandHz(filter, 1e-11)),
 );
 
-/** Differences smaller than this are round-off on a flat curve. */
-const FLAT_DB = 1e-6;
-
-function extreme(filter: Filter, direction: 1 | -1): Point {
-  const points = survey(filter);
-  const last = points.length - 1;
-  const heightOf = ({ db }: Point): number => direction * db;
-  const surveyed = leastBy(points, (point) => -heightOf(point));
-  const index = points.indexOf(surveyed);
-  const hz = climb(
-    (trialHz) => direction * gainDb(filter, trialHz),
-    [points[Math.max(0, index - 1)].hz, points[Math.min(last, index + 1)].hz],
-  );
-  const climbed = { hz, db: gainDb(filter, hz) };
-  const top = Math.max(heightOf(surveyed), heightOf(climbed));
-  const isTop = (point: Point): boolean => heightOf(point) >= top - FLAT_DB;
-  return [points[0], points[last], climbed].find(isTop) ?? surveyed;
-}
-
 /** The greatest gain. On a plateau that reaches DC or Nyquist, that end is named. */
-export const peakOf = memoize((filter: Filter): Point => extreme(filter, 1));
+export const peakOf = memoize((filter: Filter): Point => extremeOf(survey(filter), 1));
 
-export const dipOf = memoize((filter: Filter): Point => extreme(filter, -1));
+export const dipOf = memoize((filter: Filter): Point => extremeOf(survey(filter), -1));
 
 /** Every frequency at which the gain passes through a level, in rising order. */
-export function crossingsHz(filter: Filter, levelDb: number): number[] {
-  const points = survey(filter);
-  const isAbove = (hz: number): boolean => gainDb(filter, hz) > levelDb;
-  const crossings: number[] = [];
-  for (let index = 1; index < points.length; index++) {
-    const before = points[index - 1];
-    const after = points[index];
-    if (before.db > levelDb !== after.db > levelDb)
-      crossings.push(bisect(isAbove, [before.hz, after.hz]));
-  }
-  return crossings;
+export const crossingsHz = (filter: Filter, levelDb: number): number[] =>
+  levelCrossingsHz(survey(filter), levelDb);
+
+/** The whole band, from well below the slowest root up to Nyquist. */
+export const factoredSurveyOf = memoize((factored: Factored): Survey => {
+  const { sampleRateHz } = factored.filter;
+  const roots = [...factored.zeros, ...factored.poles].filter((root) => !isAtDc(root));
+  const lowHz = toHz(Math.min(1e-3, ...roots.map(abs)) / 1e4, sampleRateHz);
+  const places = roots.map((root) => add(root, ONE));
+  const gridHz = gridAroundHz(places, sampleRateHz, [lowHz, sampleRateHz / 2], 'log');
+  // Two points that all but coincide would tell only round-off of which way the curve slopes.
+  const apartHz = gridHz.filter((hz, index) => !(gridHz[index + 1] < hz * (1 + 1e-11)));
+  return surveyOf((hz) => factorsDb(factored, hz, sampleRateHz), [0, ...apartHz]);
+});
+
+/** −∞ at a null and ∞ at an undamped pole, though round-off may have parted a root from `hz`. */
+export function factoredGainDb(factored: Factored, hz: number): number {
+  const { filter } = factored;
+  const isHere = (rootAtHz: number): boolean => Math.abs(rootAtHz - hz) <= 1e-12 * hz;
+  if (undampedPoles(factored).some((pole) => isHere(offsetHz(pole, filter.sampleRateHz))))
+    return Infinity;
+  const db = factorsDb(factored, hz, filter.sampleRateHz);
+  return db < NOISE_FLOOR_DB && gainDb(filter, hz) === -Infinity ? -Infinity : db;
 }
+
+/** Infinite at the lowest undamped pole, if there is one. */
+export const factoredPeakOf = memoize((factored: Factored): Point => {
+  const polesHz = undampedPoles(factored).map((pole) =>
+    offsetHz(pole, factored.filter.sampleRateHz),
+  );
+  return polesHz.length > 0
+    ? { hz: Math.min(...polesHz), db: Infinity }
+    : extremeOf(factoredSurveyOf(factored), 1);
+});
 
 /** Of the zeros on the circle between DC and Nyquist, the one nearest to a frequency. */
 export function nearestNullHz(filter: Filter, nearHz: number): number | undefined {

@@ -31,8 +31,6 @@ interface Recipe {
   readonly usesGain?: true;
   /** What the height of the magnitude curve at f₀ depends on, if anything. */
   readonly height?: 'q' | 'gain' | 'half-gain';
-  /** Its edges lie 3 dB below a pass band of unit gain, and not below its peak. */
-  readonly flatPassBand?: true;
   readonly prototype: (Q: number, A: number) => Prototype;
   readonly raw: (terms: Terms) => Coefficients;
 }
@@ -64,7 +62,6 @@ const recipes = {
     label: 'Low-pass',
     widthUnits: ['q'],
     height: 'q',
-    flatPassBand: true,
     prototype: (Q) => overResonance([0, 0, 1], Q),
     raw: (t) => withFeedback([t.oneMinusCos / 2, t.oneMinusCos, t.oneMinusCos / 2], t),
   },
@@ -72,7 +69,6 @@ const recipes = {
     label: 'High-pass',
     widthUnits: ['q'],
     height: 'q',
-    flatPassBand: true,
     prototype: (Q) => overResonance([1, 0, 0], Q),
     raw: (t) => withFeedback([t.onePlusCos / 2, -t.onePlusCos, t.onePlusCos / 2], t),
   },

@@ -1,32 +1,39 @@
 // Each plot in a sentence, for readers who cannot see it.
 import { phaseCurve } from '../analysis/curves';
+import { factoredOf } from '../analysis/factored';
 import { phaseJumpsHz } from '../analysis/grid';
-import { peakOf } from '../analysis/measure';
+import { factoredGainDb, factoredPeakOf } from '../analysis/measure';
 import { gainDb, groupDelaySamples } from '../analysis/response';
-import { largestPoleRadius, rootsOf, stabilityOf } from '../analysis/roots';
-import { measureStep } from '../analysis/time';
+import { rootsOf } from '../analysis/roots';
+import { stepMeasuresOf } from '../analysis/step';
 import type { Filter } from '../filter/filter';
 import {
   formatCount,
+  formatDb,
   formatDegrees,
   formatGain,
   formatHz,
   formatList,
   formatNumber,
-  formatPercent,
 } from '../text/format';
-import { filterOf, type Design } from './design';
-import { edgesOf } from './review';
+import type { Design } from './design';
+import { designedOf } from './designed';
+import { edgesOf } from './edges';
+import { formatOvershoot, formatRadius, formatSamples, verdictOf } from './readout-words';
 
 const listHz = (hz: readonly number[]): string =>
   formatList(hz.slice(0, 6).map((value) => formatHz(value, 4)));
 
 export function describeMagnitude(design: Design): string {
-  const filter = filterOf(design);
-  const edges = edgesOf(design);
-  const [dc, nyquist] = [0, filter.sampleRateHz / 2].map((hz) => formatGain(gainDb(filter, hz), 1));
-  const crossings = edges.hz.length > 0 ? ` ${edges.name} at ${listHz(edges.hz)}.` : '';
-  const peak = peakOf(filter);
+  const designed = designedOf(design);
+  const { filter } = designed;
+  const { name, hz: edgesHz, passBand } = edgesOf(design);
+  const [dc, nyquist] = [0, filter.sampleRateHz / 2].map((hz) =>
+    formatGain(factoredGainDb(designed, hz), 1),
+  );
+  const level = passBand ? `, from a pass band of ${formatDb(passBand.db, 1)}` : '';
+  const crossings = edgesHz.length > 0 ? ` ${name} at ${listHz(edgesHz)}${level}.` : '';
+  const peak = factoredPeakOf(designed);
   const nullsHz = phaseJumpsHz(filter).filter((hz) => gainDb(filter, hz) === -Infinity);
   const nulls = nullsHz.length > 0 ? ` It is zero at ${listHz(nullsHz)}.` : '';
   return `The gain is ${dc} at DC and ${nyquist} at Nyquist. It is highest, ${formatGain(peak.db, 1)}, at ${formatHz(peak.hz, 4)}.${nulls}${crossings}`;
@@ -47,18 +54,17 @@ export function describeDelay(filter: Filter): string {
   return `The group delay is ${first} samples at DC and ${last} at Nyquist.`;
 }
 
-export function describeRoots(filter: Filter): string {
+export function describeRoots(filter: Filter, factored = factoredOf(filter)): string {
   const { zeros, poles } = rootsOf(filter);
-  const verdict = stabilityOf(filter) === 'stable' ? 'stable' : 'not stable';
-  return `${formatCount(zeros.length, 'zero')} and ${formatCount(poles.length, 'pole')}. The largest pole radius is ${formatNumber(largestPoleRadius(filter), 5)}, so the filter is ${verdict}.`;
+  return `${formatCount(zeros.length, 'zero')} and ${formatCount(poles.length, 'pole')}. The largest pole radius is ${formatRadius(factored)}, so the filter is ${verdictOf(factored)}.`;
 }
 
-export function describeTime(filter: Filter): string {
-  if (stabilityOf(filter) !== 'stable') return 'The response never settles.';
-  const { overshoot, settlingSamples } = measureStep(filter);
+export function describeTime(filter: Filter, factored = factoredOf(filter)): string {
+  const { overshoot, settlingSamples, obstacle } = stepMeasuresOf(factored);
+  if (obstacle === 'never settles') return 'The response never settles.';
   const settling =
     settlingSamples === undefined
-      ? 'is still ringing where the plot ends'
-      : `settles in ${formatCount(settlingSamples, 'sample')}`;
-  return `After a step the output ${overshoot === undefined ? '' : `overshoots by ${formatPercent(overshoot)} and `}${settling}.`;
+      ? 'settles after a time that could not be measured'
+      : `settles in ${formatSamples(settlingSamples)}`;
+  return `After a step the output ${overshoot === undefined ? '' : `overshoots by ${formatOvershoot(overshoot)} and `}${settling}.`;
 }

@@ -1,48 +1,24 @@
-// What a design turned out to be, as measured on its coefficients.
-import { crossingsHz, peakOf } from '../analysis/measure';
-import { gainDb, NOISE_FLOOR_DB } from '../analysis/response';
-import { largestPoleRadius, stabilityOf } from '../analysis/roots';
-import { HALF_POWER_DB } from '../math/scalar';
+// What the reader should know about a design before trusting it.
+import { factoredOf, integratorCount, undampedPoles } from '../analysis/factored';
+import { gainDb } from '../analysis/response';
+import { stabilityOf } from '../analysis/roots';
 import { isSilent, type Filter } from '../filter/filter';
 import { memoize } from '../memoize';
 import { roundingWarning } from '../precision/review';
-import { formatDb, formatNumber } from '../text/format';
-import { COOKBOOK, isCookbookType } from './cookbook';
+import { formatDb, formatGain, formatHz, formatNumber } from '../text/format';
 import { isIllConditioned } from './custom';
-import { activeStages, filterOf, soleStage, type Design } from './design';
+import { activeStages, filterOf, type Design } from './design';
+import { designedOf, driftOf } from './designed';
 import { stageFilter } from './kinds';
+import { formatRadius } from './readout-words';
 import type { Stage } from './stage';
 
-export interface Edges {
-  readonly name: '−3 dB' | 'Half-gain';
-  readonly levelDb: number;
-  readonly hz: readonly number[];
-}
+// Released from here.
+export { edgesOf, type Edges } from './edges';
 
 /** At a pole on the circle, a peak that seems finite is only round-off. */
 export const isBoundless = (filter: Filter): boolean =>
-  stabilityOf(filter) === 'marginal' && peakOf(filter).db > -NOISE_FLOOR_DB;
-
-/** Edges lie 3 dB below the pass band, or at half the gain of a peak or a shelf. */
-export const edgesOf = memoize((design: Design): Edges => {
-  const filter = filterOf(design);
-  const stage = soleStage(design);
-  const recipe = stage && isCookbookType(stage.type) ? COOKBOOK[stage.type] : undefined;
-  if (stage && recipe?.usesGain) {
-    const levelDb = design.preampDb + stage.gainDb / 2;
-    return {
-      name: 'Half-gain',
-      levelDb,
-      hz: stage.gainDb === 0 ? [] : crossingsHz(filter, levelDb),
-    };
-  }
-  const levelDb = (recipe?.flatPassBand ? design.preampDb : peakOf(filter).db) + HALF_POWER_DB;
-  return {
-    name: '−3 dB',
-    levelDb,
-    hz: Number.isFinite(levelDb) && !isBoundless(filter) ? crossingsHz(filter, levelDb) : [],
-  };
-});
+  undampedPoles(factoredOf(filter)).length > 0;
 
 /** A null shallower than this is worth a word. */
 const SHALLOW_NULL_DB = -80;
@@ -65,23 +41,64 @@ function stageWarning(stage: Stage, sampleRateHz: number): string[] {
   ];
 }
 
-/** What the reader should know before trusting the plots. */
-export const warningsOf = memoize((design: Design): string[] => {
-  const filter = filterOf(design);
-  const stability = {
-    stable: [],
-    marginal: [
-      'This filter is not stable: a pole lies on the unit circle, so whatever excites that pole never dies away.',
-    ],
-    unstable: [
-      `This filter is unstable: a pole lies outside the unit circle, at radius ${formatNumber(largestPoleRadius(filter), 6)}. Its output grows without limit, and the frequency plots show only the formula's value.`,
-    ],
-  }[stabilityOf(filter)];
-  const rounding = roundingWarning(filter, design.arithmetic);
-  return [
-    ...stability,
-    ...(rounding ? [rounding] : []),
-    ...(isSilent(filter) ? ['This filter is silent: every b of a section is 0.'] : []),
-    ...new Set(activeStages(design).flatMap((stage) => stageWarning(stage, design.sampleRateHz))),
+/** Where the coefficients, even as doubles, are no longer the filter that was designed. */
+export function doublesWarning(design: Design): string | undefined {
+  const drift = activeStages(design)
+    .map((stage) => driftOf(stage, design.sampleRateHz))
+    .find(Boolean);
+  const { stability } = designedOf(design);
+  const storedStability = stabilityOf(filterOf(design));
+  const losesStability = stability === 'stable' && storedStability !== 'stable';
+  const tipsOver = stability === 'marginal' && storedStability === 'unstable';
+  if (!drift && !losesStability && !tipsOver) return undefined;
+  const harm = [
+    drift &&
+      `give a gain at ${drift.hz === 0 ? 'DC' : formatHz(drift.hz, 3)} that is ${formatGain(drift.storedDb)} instead of ${formatGain(drift.designedDb)}`,
+    losesStability && 'are not stable, though the design is',
+    tipsOver && 'put a pole just outside the unit circle instead of on it',
   ];
+  const advice =
+    drift || losesStability
+      ? "Use a sample rate nearer to the filter's own frequencies, or a lower Q."
+      : 'Give each such pole a stage of its own.';
+  return `Double precision cannot hold this design: the stored coefficients ${harm.filter(Boolean).join(', and ')}. ${advice}`;
+}
+
+/** An integrator is not stable, and is no mistake. */
+export function integratorNotice(design: Design): string | undefined {
+  const count = integratorCount(designedOf(design));
+  if (count === 0) return undefined;
+  const poles = count === 1 ? 'a pole' : `${count} poles`;
+  return `This filter is an integrator, with ${poles} at s = 0, which is z = 1 on the unit circle. Its gain at DC is infinite, and a constant input makes its output grow for ever. That is not a fault: an integrator is meant to do so.`;
+}
+
+function stabilityWarning(design: Design): string | undefined {
+  const designed = designedOf(design);
+  if (designed.stability === 'stable' || integratorNotice(design)) return undefined;
+  if (designed.stability === 'unstable') {
+    const { poleRadius } = designed;
+    const radius = poleRadius < 1.0001 ? formatRadius(designed) : formatNumber(poleRadius, 6);
+    return `This filter is unstable: a pole lies outside the unit circle, at radius ${radius}. Its output grows without limit, and the frequency plots show only the formula's value.`;
+  }
+  return undampedPoles(designed).length > 0
+    ? 'This filter is not stable: a pole lies on the unit circle, so whatever excites that pole never dies away.'
+    : 'This filter is not stable: a pole lies on the unit circle. A zero hides it from the response, but round-off that excites it never dies away.';
+}
+
+/** What is wrong with a design. */
+export const faultsOf = memoize((design: Design): string[] => {
+  const filter = filterOf(design);
+  const doubles = doublesWarning(design);
+  return [
+    stabilityWarning(design),
+    doubles && `${doubles} The plots and exports use those coefficients; the measured rows do not.`,
+    roundingWarning(filter, design.arithmetic),
+    isSilent(filter) ? 'This filter is silent: every b of a section is 0.' : undefined,
+    ...new Set(activeStages(design).flatMap((stage) => stageWarning(stage, design.sampleRateHz))),
+  ].filter((text) => text !== undefined);
 });
+
+/** The faults, after the notice if there is one. */
+export const warningsOf = memoize((design: Design): string[] =>
+  [integratorNotice(design), ...faultsOf(design)].filter((text) => text !== undefined),
+);

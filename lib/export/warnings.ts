@@ -1,9 +1,10 @@
 // The ways in which a format can fail to hold a design.
 import { wholeBandHz } from '../analysis/grid';
 import { gainDb } from '../analysis/response';
-import { stabilityOf } from '../analysis/roots';
 import { isIllConditioned } from '../design/custom';
 import { activeStages, filterOf, type Design } from '../design/design';
+import { designedOf } from '../design/designed';
+import { doublesWarning, integratorNotice } from '../design/review';
 import { isSilent, type Filter } from '../filter/filter';
 import { dcGain } from '../filter/run';
 import { clamp, extent, within, type Range } from '../math/scalar';
@@ -12,17 +13,25 @@ import { roundFilter, type Arithmetic, type Word } from '../precision/word';
 import { faultOf, wordAdvice, worstErrorDb } from '../precision/word-length';
 import { formatDb, formatHz, formatNumber, formatPercent } from '../text/format';
 
-/** Faults of the design itself, which no format mends. */
-export function designWarnings(design: Design): string[] {
-  const filter = filterOf(design);
-  return [
+function stabilityWarning(design: Design): string {
+  return (
+    integratorNotice(design) ??
     {
       stable: '',
       marginal:
         'The exported filter is not stable: a pole lies on the unit circle, so its output can ring or drift for ever. Move the pole inside, unless that is what you want.',
       unstable:
         'The exported filter is unstable: its output will grow until it overflows. Move every pole inside the unit circle before running it.',
-    }[stabilityOf(filter)],
+    }[designedOf(design).stability]
+  );
+}
+
+/** Faults of the design itself, which no format mends. */
+export function designWarnings(design: Design): string[] {
+  const filter = filterOf(design);
+  return [
+    stabilityWarning(design),
+    doublesWarning(design) ?? '',
     isSilent(filter)
       ? 'The exported filter is silent: every b of a section is 0. Give that section a numerator.'
       : '',

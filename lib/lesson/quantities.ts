@@ -1,15 +1,18 @@
-import { dipOf, nearestNullHz, peakOf } from '../analysis/measure';
+import type { Factored } from '../analysis/factored';
+import { dipOf, factoredGainDb, factoredPeakOf, nearestNullHz } from '../analysis/measure';
 import { gainDb, groupDelaySamples, phaseDegrees } from '../analysis/response';
 import { largestPoleRadius, rootHz, rootsOf } from '../analysis/roots';
 import { slowestHz } from '../analysis/slowest';
-import { measureStep } from '../analysis/time';
+import { stepMeasuresOf } from '../analysis/step';
 import { closedLoopRadius } from '../control/closed-loop';
 import { loopOf } from '../control/from-link';
 import { marginsOf, phaseMarginDegrees } from '../control/margins';
 import { numbersOf } from '../derivation/scope';
 import { filterOf, roundedFilterOf } from '../design/design';
+import { designedOf } from '../design/designed';
+import { edgesOf } from '../design/edges';
 import { centreHzOf } from '../design/edit';
-import { edgesOf } from '../design/review';
+import { formatOvershoot } from '../design/readout-words';
 import { qOf } from '../design/stage';
 import { WIDTH_UNITS, type WidthUnit } from '../design/width';
 import type { Filter } from '../filter/filter';
@@ -26,7 +29,6 @@ import {
   formatGain,
   formatHz,
   formatNumber,
-  formatPercent,
   formatSeconds,
 } from '../text/format';
 
@@ -47,6 +49,17 @@ const ofFilter = (
   name,
   format,
   measure: ({ design }, atHz) => measure(filterOf(design), atHz),
+});
+
+/** From the same roots as the measured rows, so that prose and rows agree. */
+const ofDesigned = (
+  name: string,
+  format: Quantity['format'],
+  measure: (designed: Factored) => number | undefined,
+): Quantity => ({
+  name,
+  format,
+  measure: ({ design }) => measure(designedOf(design)),
 });
 
 const ofRounded: typeof ofFilter = (name, format, measure) => ({
@@ -124,12 +137,16 @@ export const QUANTITIES = {
   gain: ofFilter('the gain', formatGain, gainDb),
   phase: ofFilter('the phase', formatDegrees, phaseDegrees),
   delay: ofFilter('the group delay', samples, groupDelaySamples),
-  dcGain: ofFilter('the gain at DC', formatGain, (filter) => gainDb(filter, 0)),
-  nyquistGain: ofFilter('the gain at Nyquist', formatGain, (filter) =>
-    gainDb(filter, filter.sampleRateHz / 2),
+  dcGain: ofDesigned('the gain at DC', formatGain, (designed) => factoredGainDb(designed, 0)),
+  nyquistGain: ofDesigned('the gain at Nyquist', formatGain, (designed) =>
+    factoredGainDb(designed, designed.filter.sampleRateHz / 2),
   ),
-  peakGain: ofFilter('the highest gain', formatGain, (filter) => peakOf(filter).db),
-  peakHz: ofFilter('the frequency of the peak', formatHz, (filter) => peakOf(filter).hz),
+  peakGain: ofDesigned('the highest gain', formatGain, (designed) => factoredPeakOf(designed).db),
+  peakHz: ofDesigned(
+    'the frequency of the peak',
+    formatHz,
+    (designed) => factoredPeakOf(designed).hz,
+  ),
   dipGain: ofFilter('the lowest gain', formatGain, (filter) => dipOf(filter).db),
   peakDelay: ofFilter('the longest group delay', samples, (filter) =>
     groupDelaySamples(filter, slowestHz(filter)),
@@ -141,7 +158,7 @@ export const QUANTITIES = {
   octaves: ofEdges('the width in octaves', formatNumber, (hz) =>
     hz.length === 2 ? Math.log2(hz[1] / hz[0]) : undefined,
   ),
-  poleRadius: ofFilter('the largest pole radius', formatNumber, largestPoleRadius),
+  poleRadius: ofDesigned('the largest pole radius', formatNumber, ({ poleRadius }) => poleRadius),
   poleHz: ofFilter('the angle of the poles', formatHz, (filter) =>
     outermostHz(rootsOf(filter).poles, filter.sampleRateHz),
   ),
@@ -188,10 +205,16 @@ export const QUANTITIES = {
       );
     },
   },
-  overshoot: ofFilter('the overshoot', formatPercent, (filter) => measureStep(filter).overshoot),
-  settling: ofFilter('the settling time', formatSeconds, (filter) => {
-    const { settlingSamples } = measureStep(filter);
-    return settlingSamples === undefined ? undefined : settlingSamples / filter.sampleRateHz;
+  overshoot: ofDesigned(
+    'the overshoot',
+    formatOvershoot,
+    (designed) => stepMeasuresOf(designed).overshoot,
+  ),
+  settling: ofDesigned('the settling time', formatSeconds, (designed) => {
+    const { settlingSamples } = stepMeasuresOf(designed);
+    return settlingSamples === undefined
+      ? undefined
+      : settlingSamples / designed.filter.sampleRateHz;
   }),
 } satisfies Record<string, Quantity>;
 

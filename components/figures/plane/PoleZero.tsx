@@ -3,11 +3,13 @@
 import { useMemo, type ReactNode } from 'react';
 import { rootsOf } from '@/lib/analysis/roots';
 import { describeRoots } from '@/lib/design/describe-response';
+import { designedOf } from '@/lib/design/designed';
 import { abs, type Complex } from '@/lib/math/complex';
 import { leastBy, niceAbove } from '@/lib/math/scalar';
 import { multiplicityNotes, rootCurves, toPoint, unitCircle } from '../../plots/plane';
 import { Plot } from '../../plots/Plot';
 import type { Curve } from '../../plots/types';
+import { useDesign } from '../../store/hooks';
 import { useZoom } from '../../store/useZoom';
 import { useShownFilters } from '../useShownFilters';
 import { RootHandles } from './RootHandles';
@@ -29,6 +31,7 @@ const NONE: readonly Curve[] = [];
 
 export function PoleZero({ behind = NONE }: { behind?: readonly Curve[] }): ReactNode {
   const shown = useShownFilters();
+  const designed = designedOf(useDesign());
   const { x, y, ...zooming } = useZoom('pole-zero');
   const roots = rootsOf(shown[0].filter);
   const circle = useMemo(() => unitCircle({ x, y }), [x, y]);
@@ -57,7 +60,7 @@ export function PoleZero({ behind = NONE }: { behind?: readonly Curve[] }): Reac
       {...zooming}
       id="pole-zero"
       title="z-plane"
-      description={describeRoots(shown[0].filter)}
+      description={describeRoots(designed.filter, designed)}
       x={{ title: 'Real part', range: x ?? [-reach, reach] }}
       y={{ title: 'Imaginary part', range: y ?? [-reach, reach] }}
       curves={curves}
