@@ -1,6 +1,7 @@
 // Searches a sum of modes in strides as long as its liveliest mode allows, and only as far as its
 // envelope leaves anything to find. The work does not grow with the number of samples.
-import { bisect, climb } from '../math/search';
+import { clamp } from '../math/scalar';
+import { bisect } from '../math/search';
 import { envelopeAt, sampleAt, samplesFrom, sizeAt, type Mode } from './modes';
 
 /** What is searched for: the signal itself, its negative, or its size. */
@@ -10,7 +11,7 @@ export type Height = (value: number) => number;
 const BLOCK = 128;
 /** How far the liveliest mode may turn or decay in a stride: 25 strides to a cycle. */
 const STRIDE_RAD = 0.25;
-/** Blocks times modes: a few milliseconds. Only rings of 100,000 cycles that beat use it up. */
+/** Blocks times modes. Only modes that beat for tens of thousands of cycles use it up. */
 const WORK_LIMIT = 20_000;
 /** A mode this far below the level that is searched for cannot change the answer. */
 const NEGLIGIBLE = 1e-7;
@@ -21,6 +22,12 @@ const liveAt = (modes: readonly Mode[], n: number, level: number): Mode[] =>
 function strideOf(modes: readonly Mode[]): number {
   const pace = Math.max(1e-300, ...modes.map(({ growth, turnRad }) => Math.hypot(growth, turnRad)));
   return Math.max(1, Math.floor(STRIDE_RAD / pace));
+}
+
+/** The sample nearest to the top of the parabola through three heights, `stride` apart around `n`. */
+function vertexOf(n: number, stride: number, before: number, here: number, after: number): number {
+  const bulge = 2 * here - before - after;
+  return bulge > 0 ? n + Math.round(stride * clamp((after - before) / (2 * bulge), [-4, 4])) : n;
 }
 
 /** Visits each point of a block above `level()`, and the top of each hump that may pass it unseen. */
@@ -42,8 +49,11 @@ function scanBlock(
     const mayPass = stride > 1 && rise >= 0 && fall >= 0 && here + (rise + fall) / 4 > level();
     if (here > level()) visit(n, here);
     if (!mayPass) continue;
-    const top = Math.round(climb(heightAt, [n - stride, n + stride]));
-    if (heightAt(top) > level()) visit(top, heightAt(top));
+    const near = vertexOf(n, stride, heights[index - 1], here, heights[index + 1]);
+    const fine = Math.ceil(stride / 16);
+    const top = vertexOf(near, fine, heightAt(near - fine), heightAt(near), heightAt(near + fine));
+    const topHeight = heightAt(top);
+    if (topHeight > level()) visit(top, topHeight);
   }
 }
 

@@ -5,7 +5,7 @@ import { filter, queryOf, usualCookbookDesign } from '@/tests/support/designs';
 import { filterOf } from '../design/design';
 import { exact, runStructure, STRUCTURE_IDS, STRUCTURES } from './structures';
 import { svfCoefficients, tickSvf } from './svf';
-import { retuned, TRIALS } from './trials';
+import { resonanceHz, retuned, TRIALS } from './trials';
 
 const worst = (trial, query) =>
   Object.fromEntries(STRUCTURE_IDS.map((id) => [id, TRIALS[trial](id, filter(query)).worst]));
@@ -60,6 +60,37 @@ test('inside direct form II a constant grows by the gain of the poles alone', ()
   const levels = worst('levels', query);
   expect(levels.df2 * (1 + a1 + a2)).toBeCloseTo(1, 1);
   expect(Math.max(levels.df1, levels.tdf2, levels.svf)).toBeLessThan(1.1);
+});
+
+test('the largest stored value is Q for a slow resonance, long after the plot has ended', () => {
+  const { df1, svf } = worst('levels', 'type=lowpass&fs=48000&f0=10&q=100');
+  expect([df1, svf]).toEqual([expect.closeTo(100, 1), expect.closeTo(100, 1)]);
+});
+
+test.each([
+  'type=lowpass&fs=48000&f0=10&q=100',
+  'type=butter-lowpass&order=8&fs=48000&f0=2',
+  'type=butter-highpass&order=5&fs=48000&f0=3',
+  'type=butter-bandpass&order=4&fs=1000&f1=49.9&f2=50.1',
+  'type=notch&fs=48000&f0=50&q=30&type.2=peaking&f0.2=51&q.2=30&gain.2=12',
+  'type=highshelf&fs=48000&f0=23900&q=20&gain=-9',
+  'type=peaking&fs=48000&f0=1000&q=2',
+])('the largest stored value is what a run of a million samples finds: %s', (query) => {
+  const made = filter(query);
+  const rad = (2 * Math.PI * resonanceHz(made)) / made.sampleRateHz;
+  const tone = new Float64Array(1e6).map((_, n) => Math.cos(rad * n));
+  for (const id of STRUCTURE_IDS) {
+    const found = runStructure(id, made.sections, tone).stored.reduce((a, b) => Math.max(a, b));
+    const { worst, mayGetWorse } = TRIALS.levels(id, made);
+    expect([worst / found, mayGetWorse], id).toEqual([expect.closeTo(1, 2), false]);
+  }
+});
+
+test('a trial that ends while the filter still moves says so', () => {
+  const flags = (query) =>
+    ['float32', 'retuning'].map((id) => TRIALS[id]('df2', filter(query)).mayGetWorse);
+  expect(flags('type=lowpass&fs=192000&f0=1')).toEqual([true, true]);
+  expect(flags('type=lowpass&fs=48000&f0=100')).toEqual([false, false]);
 });
 
 test('in float32 at a low frequency, only the state-variable filter holds', () => {

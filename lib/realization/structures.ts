@@ -1,6 +1,7 @@
 // Four programs with one transfer function.
 import type { Section } from '../filter/filter';
 import { dcGain, steadyState } from '../filter/run';
+import type { Polynomial } from '../math/polynomial';
 import { times } from '../math/scalar';
 import { mapSection } from '../precision/word';
 import { exact, type Round } from './rounding';
@@ -18,6 +19,8 @@ interface Structure {
   readonly multiplications: number;
   /** The state that a constant input leaves. */
   readonly settled: (section: Section, x: number) => readonly number[];
+  /** Each stored value is the input through one of these numerators, over the section's poles. */
+  readonly storedNumerators: (section: Section) => readonly Polynomial[];
   readonly tune: (section: Section, r: Round) => Tick;
 }
 
@@ -29,6 +32,10 @@ export const STRUCTURES: Readonly<Record<StructureId, Structure>> = {
     states: 4,
     multiplications: 5,
     settled: (section, x) => [x, x, x * dcGain(section), x * dcGain(section)],
+    storedNumerators: ({ b0, b1, b2, a1, a2 }) => [
+      [1, a1, a2],
+      [b0, b1, b2],
+    ],
     tune(section, r) {
       const { b0, b1, b2, a1, a2 } = mapSection(section, r);
       // The state is x[n−1], x[n−2], y[n−1], y[n−2].
@@ -48,6 +55,7 @@ export const STRUCTURES: Readonly<Record<StructureId, Structure>> = {
     states: 2,
     multiplications: 5,
     settled: ({ a1, a2 }, x) => times(2, () => x / (1 + a1 + a2)),
+    storedNumerators: () => [[1, 0, 0]],
     tune(section, r) {
       const { b0, b1, b2, a1, a2 } = mapSection(section, r);
       // The state is w[n−1], w[n−2].
@@ -65,6 +73,10 @@ export const STRUCTURES: Readonly<Record<StructureId, Structure>> = {
     states: 2,
     multiplications: 5,
     settled: steadyState,
+    storedNumerators: ({ b0, b1, b2, a1, a2 }) => [
+      [b1 - a1 * b0, b2 - a2 * b0, 0],
+      [b2 - a2 * b0, a1 * b2 - a2 * b1, 0],
+    ],
     tune(section, r) {
       const stored = mapSection(section, r);
       return (x, state) => tickTransposed(stored, x, state, r);
@@ -75,6 +87,14 @@ export const STRUCTURES: Readonly<Record<StructureId, Structure>> = {
     states: 2,
     multiplications: 7,
     settled: (_section, x) => [0, x],
+    storedNumerators(section) {
+      const { g, solve } = svfCoefficients(section, exact);
+      const [band, low] = [2 * g * solve, 2 * g * g * solve];
+      return [
+        [band, -band, 0],
+        [low, low, 0],
+      ];
+    },
     tune(section, r) {
       const svf = svfCoefficients(section, r);
       return (x, state) => {

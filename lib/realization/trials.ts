@@ -8,6 +8,7 @@ import { extent } from '../math/scalar';
 import { memoize } from '../memoize';
 import { createNoise } from '../signal/noise';
 import { exact, single } from './rounding';
+import { storedPeak } from './stored-peak';
 import { runStructure, STRUCTURES, type StructureId } from './structures';
 
 export type TrialId = 'agreement' | 'levels' | 'float32' | 'retuning';
@@ -15,6 +16,8 @@ export type TrialId = 'agreement' | 'levels' | 'float32' | 'retuning';
 export interface Outcome {
   readonly signal: Float64Array;
   readonly worst: number;
+  /** The filter is still moving where `signal` ends, and a later value may be worse. */
+  readonly mayGetWorse?: boolean;
 }
 
 /** Samples times sections, for each of the four structures. */
@@ -38,6 +41,12 @@ const lengthFor = (filter: Filter): number =>
     100,
     Math.min(stepResponse(filter).samples.length, Math.floor(WORK_LIMIT / filter.sections.length)),
   );
+
+/** The run ends before the slowest pole has died away. */
+function isCutShort(filter: Filter): boolean {
+  const { samples, cutShort } = stepResponse(filter);
+  return cutShort || lengthFor(filter) < samples.length;
+}
 
 /** Where the filter's feedback is strongest. */
 export function resonanceHz({ sections, sampleRateHz }: Filter): number {
@@ -65,9 +74,13 @@ const exactStepOf = memoize((filter: Filter) =>
   runSections(filter.sections, stepFor(filter).slice()),
 );
 
+const resonanceRad = memoize((filter: Filter) =>
+  toRadPerSample(resonanceHz(filter), filter.sampleRateHz),
+);
+
 const resonantToneFor = memoize((filter: Filter) => {
-  const omega = toRadPerSample(resonanceHz(filter), filter.sampleRateHz);
-  return new Float64Array(lengthFor(filter)).map((_, n) => Math.cos(omega * n));
+  const rad = resonanceRad(filter);
+  return new Float64Array(lengthFor(filter)).map((_, n) => Math.cos(rad * n));
 });
 
 export const TRIALS: Readonly<Record<TrialId, (id: StructureId, filter: Filter) => Outcome>> = {
@@ -76,15 +89,25 @@ export const TRIALS: Readonly<Record<TrialId, (id: StructureId, filter: Filter) 
     difference(runStructure(id, sections, NOISE).output, runSections(sections, NOISE.slice())),
 
   /** A full-scale input at the frequency that the feedback favours. */
-  levels: (id, filter) =>
-    outcome(runStructure(id, filter.sections, resonantToneFor(filter)).stored),
+  levels(id, filter) {
+    const { signal, worst } = outcome(
+      runStructure(id, filter.sections, resonantToneFor(filter)).stored,
+    );
+    const { height, isCertain } = storedPeak(id, filter.sections, resonanceRad(filter), {
+      from: signal.length,
+      earlier: worst,
+    });
+    return { signal, worst: height, mayGetWorse: !isCertain };
+  },
 
   /** A step, in float32 against doubles. */
-  float32: (id, filter) =>
-    difference(
+  float32: (id, filter) => ({
+    ...difference(
       runStructure(id, filter.sections, stepFor(filter), single).output,
       exactStepOf(filter),
     ),
+    mayGetWorse: isCutShort(filter),
+  }),
 
   /** A constant input, long settled, and then new coefficients with the same gain at DC. */
   retuning(id, filter) {
@@ -100,6 +123,7 @@ export const TRIALS: Readonly<Record<TrialId, (id: StructureId, filter: Filter) 
     const output = new Float64Array(lead.length + input.length);
     output.set(runStructure(id, sections, lead, exact, states).output);
     output.set(runStructure(id, next, input, exact, states).output, lead.length);
-    return difference(output, new Float64Array(output.length).fill(levels[sections.length]));
+    const steady = new Float64Array(output.length).fill(levels[sections.length]);
+    return { ...difference(output, steady), mayGetWorse: isCutShort(filter) };
   },
 };

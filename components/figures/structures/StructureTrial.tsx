@@ -8,6 +8,7 @@ import { formatNumber } from '@/lib/text/format';
 import { extentOf, linearRange } from '../../plots/ranges';
 import type { Curve } from '../../plots/types';
 import { useFilter, useSetting } from '../../store/hooks';
+import styles from '../figures.module.css';
 import { Readings } from '../Readings';
 import { ZoomablePlot } from '../ZoomablePlot';
 import { StructureChoice } from './StructureDiagram';
@@ -41,6 +42,10 @@ function Results({ of, filter }: Props & { filter: Filter }): ReactNode {
     [chosen, signal],
   );
   const words = WORDS[of];
+  const [least, greatest] = extentOf(curves);
+  const remark = outcomes.some(({ mayGetWorse }) => mayGetWorse)
+    ? `The filter is still moving where the trial ends, so the ${words.worst} may be larger than these.`
+    : worst > 1.02 * Math.max(-least, greatest) && `The ${words.worst} comes after the plot ends.`;
 
   return (
     <>
@@ -63,6 +68,7 @@ function Results({ of, filter }: Props & { filter: Filter }): ReactNode {
           formatNumber(outcomes[index].worst, 3),
         ])}
       />
+      {remark && <p className={`${styles.measuredHow} live`}>{remark}</p>}
     </>
   );
 }
