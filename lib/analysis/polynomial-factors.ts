@@ -6,13 +6,12 @@ import { padEnd, trimEnd, trimStart, type Polynomial } from '../math/polynomial'
 import { polynomialRoots } from '../math/polynomial-roots';
 import { sum, times } from '../math/scalar';
 import { growthOf, sectionFactors, type Factors } from './factored';
+import { undampedPlace } from './undamped';
 
 /** A remainder below this fraction of the coefficients' sizes is round-off. */
 const ROUND_OFF = 4 * Number.EPSILON;
 /** A remainder between the two means a crowd of roots near the point, and not roots on it. */
 const CLEARLY_NOT_ZERO = 1e-9;
-/** Factoring leaves a root that was on the unit circle about this far from it. */
-const FACTORING_ERROR = 1e-13;
 
 /** Divides by z − `point` as often as that leaves nothing over. */
 function divideOut(p: Polynomial, point: 1 | -1): { rest: Polynomial; count: number } {
@@ -48,8 +47,8 @@ export function polynomialFactors({ b, a }: Coefficients): Factors {
   return {
     zeros,
     poles: poles.map((pole) => {
-      const growth = growthOf(pole);
-      return { ...pole, growth: Math.abs(growth) <= FACTORING_ERROR ? 0 : growth };
+      const onCircle = undampedPlace(pole, poles, growthOf);
+      return onCircle ? { ...onCircle, growth: 0 } : { ...pole, growth: growthOf(pole) };
     }),
     gain: (trimStart(b)[0] ?? 0) / a[0],
   };

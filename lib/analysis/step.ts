@@ -19,7 +19,7 @@ export interface StepMeasures {
 /** Settled means within this fraction of the final value, or of the peak if the final value is 0. */
 export const SETTLING_BAND = 0.02;
 /** Longer than any delay or any fleeting mode. */
-export const HEAD_SAMPLES = 1024;
+const HEAD_SAMPLES = 1024;
 /** A final value below this fraction of the peak is 0, and so is an overshoot below it. */
 const RESOLUTION = 1e-6;
 /** Modes this much larger than their sum have cancelled away the digits that are shown. */
@@ -55,11 +55,13 @@ export const stepMeasuresOf = memoize((factored: Factored): StepMeasures => {
   if (!peak.isCertain) return { obstacle: 'rings too long to measure' };
   const endsAtZero = Math.abs(final) <= RESOLUTION * peak.height;
   const size = endsAtZero ? peak.height : Math.abs(final);
-  if (tailBound > CANCELLATION_LIMIT * size) return { obstacle: 'poles too close to measure' };
+  const isLostAt = (n: number, level: number): boolean =>
+    envelopeAt(modes, Math.max(HEAD_SAMPLES, n)) > CANCELLATION_LIMIT * level;
 
   const band = SETTLING_BAND * size;
   let last = lastAbove(modes, HEAD_SAMPLES, band);
   if (last === -1) last = head.findLastIndex((value) => Math.abs(value - final) > band);
+  if (last !== undefined && isLostAt(last, size)) return { obstacle: 'poles too close to measure' };
   const settling: StepMeasures =
     last === undefined ? { obstacle: 'rings too long to measure' } : { settlingSamples: last + 1 };
   if (endsAtZero) return { ...settling, endsAtZero };
@@ -69,5 +71,7 @@ export const stepMeasuresOf = memoize((factored: Factored): StepMeasures => {
   const beyond = (error: number): number => Math.sign(final) * error;
   const excess = highestFrom(modes, HEAD_SAMPLES, beyond, Math.max(floor, headExcess));
   if (!excess.isCertain) return { ...settling, obstacle: 'rings too long to measure' };
+  if (isLostAt(0, size + excess.height))
+    return { ...settling, obstacle: 'poles too close to measure' };
   return { ...settling, overshoot: excess.height > floor ? excess.height / size : 0 };
 });

@@ -10,6 +10,7 @@ import {
 } from '../analysis/factored';
 import { polynomialFactors } from '../analysis/polynomial-factors';
 import { gainDb } from '../analysis/response';
+import { undampedPlace } from '../analysis/undamped';
 import { toHz, toRadPerSample } from '../filter/filter';
 import { abs, complex, distance, divide, scale, subtract, type Complex } from '../math/complex';
 import { fromDb, productOf, times } from '../math/scalar';
@@ -20,15 +21,8 @@ import { activeStages, filterOf, type Design } from './design';
 import { stageFilter } from './kinds';
 import type { Stage } from './stage';
 
-/** Factoring leaves a pole this far off the axis, for its size, and a repeated pole further. */
-const [OFF_AXIS, REPEATED_OFF_AXIS] = [1e-13, 1e-7];
-
-function isOnAxis(pole: Complex, poles: readonly Complex[]): boolean {
-  const reach = REPEATED_OFF_AXIS * abs(pole);
-  const near = poles.filter((other) => distance(other, pole) <= reach);
-  const meanRe = near.reduce((total, { re }) => total + re, 0) / near.length;
-  return Math.abs(meanRe) <= OFF_AXIS * abs(pole);
-}
+/** For the size of the root. A root at s = 0 is on the axis. */
+const pastAxis = (root: Complex): number => root.re && root.re / abs(root);
 
 /**
  * The only place where the measurements know how s becomes z.
@@ -46,13 +40,13 @@ function bilinearFactors(twin: AnalogTwin, stage: Stage, sampleRateHz: number): 
     if (!isFinite(root)) return -2 * K;
     return root.im === 0 ? K - root.re : abs(fromK(root));
   };
-  const poleImage = (pole: Complex): Pole => ({
-    ...image(pole),
+  const poleImage = (pole: Complex): Pole => {
+    const onAxis = undampedPlace(pole, twin.poles, pastAxis);
+    if (onAxis) return { ...image(onAxis), growth: 0 };
     // |z|² − 1, without the cancellation that would hide a small real part.
-    growth: isOnAxis(pole, twin.poles)
-      ? 0
-      : Math.log1p(Math.max(-1, (4 * K * pole.re) / abs(fromK(pole)) ** 2)) / 2,
-  });
+    const outside = (4 * K * pole.re) / abs(fromK(pole)) ** 2;
+    return { ...image(pole), growth: Math.log1p(Math.max(-1, outside)) / 2 };
+  };
   const excess = twin.poles.length - twin.zeros.length;
   const nyquist = { ...complex(-2), growth: 0 };
   return {

@@ -8,6 +8,7 @@ import { stepMeasuresOf } from '../analysis/step';
 import { designWarnings } from '../export/warnings';
 import { quantityText } from '../lesson/quantities';
 import { describeMagnitude, describeRoots, describeTime } from './describe-response';
+import { filterOf } from './design';
 import { designedOf } from './designed';
 import { readoutNoteOf, readoutsOf } from './readouts';
 import { faultsOf, warningsOf } from './review';
@@ -85,6 +86,20 @@ describe('an integrator', () => {
   });
 });
 
+test.each([
+  ['1/(s^3+2s^2+3s+6)', typed('1/(s^3+2s^2+3s+6)'), '0.27566'],
+  ['(s² + 1)³ multiplied out', typed('1/(s^6+3s^4+3s^2+1)'), '0.15915'],
+  ['(z² + 1)² multiplied out', design('type=custom&b=1&a=1,0,2,0,1&fs=1000'), '250'],
+])('an undamped pole has no peak of round-off: %s', (_, made, hz) => {
+  expect(value(made, 'Peak')).toBe(`infinite at ${hz} Hz`);
+  expect(value(made, 'Pole radius')).toBe('1.000000, not stable');
+});
+
+test('poles that mirror each other across the axis are unstable', () => {
+  const made = typed('1/((s^2+0.0001s+1)(s^2-0.0001s+1))');
+  expect(value(made, 'Pole radius')).toMatch(/, unstable$/);
+});
+
 test('repeated zeros at DC or at Nyquist are a null', () => {
   expect(value(design('type=custom&b=1,-3,3,-1'), 'Gain at DC')).toBe('zero (a null)');
   expect(value(design('type=custom&b=0.1,0.4,0.6,0.4,0.1'), 'At Nyquist')).toBe('zero (a null)');
@@ -114,6 +129,20 @@ describe('the step', () => {
     const { settlingSamples, overshoot } = stepMeasuresOf(designedOf(typed(hs, 1e5)));
     expect(settlingSamples / 1e5).toBeCloseTo(seconds, 4);
     expect(overshoot).toBe(0);
+  });
+
+  test('of a fourfold resonance agrees with brute force', () => {
+    const made = typed('1/(s^2+s/50+1)^4', 10);
+    const truth = bruteForce({
+      fs: 10,
+      ...filterOf(made),
+      ownSections: [],
+      knownDb: 0,
+      edgeDb: -3,
+    });
+    const { settlingSamples, overshoot } = stepMeasuresOf(designedOf(made));
+    expect(settlingSamples).toBe(truth.settlingSamples);
+    expect(overshoot / truth.overshoot).toBeCloseTo(1, 6);
   });
 
   test('says why a measure is absent', () => {
