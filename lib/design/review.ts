@@ -69,7 +69,7 @@ export function integratorNotice(design: Design): string | undefined {
   const count = integratorCount(designedOf(design));
   if (count === 0) return undefined;
   const poles = count === 1 ? 'a pole' : `${count} poles`;
-  return `This filter is an integrator, with ${poles} at s = 0, which is z = 1 on the unit circle. Its gain at DC is infinite, and a constant input makes its output grow for ever. That is not a fault: an integrator is meant to do so.`;
+  return `This filter is an integrator, with ${poles} at s\u00a0=\u00a00, which is z\u00a0=\u00a01 on the unit circle. Its gain at DC is infinite, and a constant input makes its output grow for ever. That is not a fault: an integrator is meant to do so.`;
 }
 
 function stabilityWarning(design: Design): string | undefined {
