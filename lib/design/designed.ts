@@ -12,7 +12,7 @@ import { polynomialFactors } from '../analysis/polynomial-factors';
 import { gainDb } from '../analysis/response';
 import { undampedPlace } from '../analysis/undamped';
 import { toHz, toRadPerSample } from '../filter/filter';
-import { abs, complex, distance, divide, scale, subtract, type Complex } from '../math/complex';
+import { abs, complex, divide, scale, subtract, type Complex } from '../math/complex';
 import { fromDb, productOf, times } from '../math/scalar';
 import { memoize } from '../memoize';
 import { analogTwinOf, type AnalogTwin } from './analog-twin';
