@@ -1,8 +1,9 @@
-import { EigenvalueDecomposition } from 'ml-matrix';
 import { CANCELLED } from '../analysis/response';
 import type { Stability } from '../analysis/roots';
 import type { Filter } from '../filter/filter';
-import { abs, complex, ONE, subtract, type Complex } from '../math/complex';
+import { abs, ONE, subtract, type Complex } from '../math/complex';
+import { hessenbergEigenvalues } from '../math/eigenvalues';
+import { toHessenberg } from '../math/hessenberg';
 import { leastBy, times } from '../math/scalar';
 import { memoize } from '../memoize';
 import { exact } from '../realization/rounding';
@@ -32,11 +33,8 @@ export const closedLoopPoles = memoize((loop: Filter): Complex[] => {
     tick(loop, state, 0);
     return Array.from(state);
   });
-  const { realEigenvalues, imaginaryEigenvalues } = new EigenvalueDecomposition(transition);
   // The unused second state of a first-order section is no pole of the loop.
-  return realEigenvalues
-    .map((re, index) => complex(re, imaginaryEigenvalues[index]))
-    .filter((pole) => abs(pole) > 1e-9);
+  return hessenbergEigenvalues(toHessenberg(transition)).filter((pole) => abs(pole) > 1e-9);
 });
 
 export const closedLoopRadius = (loop: Filter): number =>
