@@ -17,6 +17,30 @@ const forbid = (files, ...patterns) => ({
   rules: { 'no-restricted-imports': ['error', { patterns }] },
 });
 
+/** From the ground up. A folder may import only those before it, so none can form a ring. */
+const LIB_FLOORS = {
+  'numbers and signals': 'math expression text filter signal analysis precision recording',
+  design: 'design realization',
+  'formats and derivations': 'derivation export import',
+  "the notebook's own state": 'link control lesson',
+};
+const COMPONENT_FOLDERS =
+  'ui offline plots diagrams store controls equations export recording figures import slides lab notebook reference site';
+
+/** One rule for each folder of `root`, against the folders that come after it. Tests may look up. */
+function inOrder(root, names, patternsFor) {
+  const order = names.split(' ');
+  return order.slice(0, -1).map((name, index) => ({
+    ...forbid([`${root}/${name}/**`], ...patternsFor(name), {
+      regex: `^(@/${root}/|(\\.\\./)+)(${order.slice(index + 1).join('|')})/`,
+      message: `${root}/${name} may import only from the folders before it in eslint.config.js.`,
+    }),
+    ignores: ['**/*.test.ts'],
+  }));
+}
+
+const belowComponents = [folders('app', 'content', 'components'), plotly, userInterface];
+
 export default defineConfig(
   globalIgnores(['out/', '.next/', 'test-results/', 'next-env.d.ts']),
   next,
@@ -29,11 +53,13 @@ export default defineConfig(
   forbid(['app/**'], plotly),
   forbid(['content/**'], folders('app'), plotly),
   forbid(['components/**'], folders('app', 'content'), plotly),
-  forbid(['components/plots/**'], folders('app', 'content'), {
-    regex: '^(@/components|\\.\\.)/(store|figures|notebook|controls|slides|recording)/',
-    message: 'Plots take props only.',
-  }),
-  forbid(['lib/**'], folders('app', 'content', 'components'), plotly, userInterface),
+  forbid(['components/plots/**'], folders('app', 'content')),
+  inOrder('components', COMPONENT_FOLDERS, (name) => [
+    folders('app', 'content'),
+    ...(name === 'plots' ? [] : [plotly]),
+  ]),
+  forbid(['lib/**'], ...belowComponents),
+  inOrder('lib', Object.values(LIB_FLOORS).join(' '), () => belowComponents),
   {
     files: ['lib/**'],
     rules: { 'no-restricted-globals': ['error', 'window', 'document', 'localStorage', 'location'] },

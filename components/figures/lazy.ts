@@ -3,7 +3,7 @@
 // Figures that only some chapters use. Each is fetched only by the pages that show it.
 import dynamic from 'next/dynamic';
 
-export const Value = dynamic(async () => (await import('../notebook/Value')).Value);
+export const Value = dynamic(async () => (await import('./Value')).Value);
 export const Stepper = dynamic(async () => (await import('./Stepper')).Stepper);
 export const SPlane = dynamic(async () => (await import('./analog/SPlane')).SPlane);
 export const AnalogMagnitude = dynamic(

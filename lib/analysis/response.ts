@@ -1,5 +1,5 @@
 import { toRadPerSample, type Filter, type Section } from '../filter/filter';
-import { toDegrees } from '../math/scalar';
+import { NOISE_FLOOR_DB, toDegrees } from '../math/scalar';
 
 /** The sine and cosine of ω/2, from which everything here follows without losing digits. */
 interface HalfAngle {
@@ -52,8 +52,8 @@ function powerGain(sections: readonly Section[], half: HalfAngle): number {
   return power;
 }
 
-/** Below this, a gain may be the round-off of doubles and not a property of the filter. */
-export const NOISE_FLOOR_DB = -200;
+// Released from here.
+export { NOISE_FLOOR_DB };
 /** Terms that cancel to this fraction of their size leave nothing but round-off. */
 export const CANCELLED = 1e-13;
 

@@ -6,8 +6,7 @@ import {
   trimStart,
   type Polynomial,
 } from '../math/polynomial';
-import { sum, times } from '../math/scalar';
-import { formatNumber } from '../text/format';
+import { roundToDigits, sum, times } from '../math/scalar';
 import {
   evaluate,
   FUNCTIONS,
@@ -98,7 +97,7 @@ function walkCall(name: FunctionName, inner: Expression, scope: Scope): Rational
   if (name === 'exp' && hasS(inner)) throw new InputError(DELAY);
   if (hasS(inner)) throw new InputError(`H(s) takes ${name} of s, ${NOT_RATIONAL}.`);
   const { gain } = walk(inner, scope);
-  return real(FUNCTIONS[name](gain), `${name} of ${formatNumber(gain)}`);
+  return real(FUNCTIONS[name](gain), `${name} of ${roundToDigits(gain, 4)}`);
 }
 
 function walkPower(base: Expression, exponent: Expression, scope: Scope): Rational {
@@ -106,7 +105,7 @@ function walkPower(base: Expression, exponent: Expression, scope: Scope): Ration
   const [left, { gain: power }] = [walk(base, scope), walk(exponent, scope)];
   if (Number.isInteger(power)) return raise(left, power);
   if (hasS(base)) throw new InputError('A power of s must be a whole number, as in s^2.');
-  return real(left.gain ** power, `a root of ${formatNumber(left.gain)}`);
+  return real(left.gain ** power, `a root of ${roundToDigits(left.gain, 4)}`);
 }
 
 function walk(node: Expression, scope: Scope): Rational {

@@ -1,6 +1,5 @@
 import { InputError, quote } from '../input-error';
 import type { Range } from '../math/scalar';
-import { formatList } from '../text/format';
 import { constantsOnly } from './constants';
 import { symbolsIn, type Expression } from './expression';
 import type { Definition, Formula } from './formula';
@@ -121,7 +120,7 @@ export function readFormula(text: string): Formula {
   if (missing.length === 0) return formula;
   const names = tookGain ? [...missing, 'a'] : missing;
   const isOne = names.length === 1;
-  const list = formatList(names.slice(0, 8).map(quote));
+  const list = new Intl.ListFormat('en-GB').format(names.slice(0, 8).map(quote));
   throw new InputError(
     `${list} ${isOne ? 'is an unknown name' : 'are unknown names'}. Give ${isOne ? 'it a value' : 'them values'} first, as in ${names[0]}=1; and each gets a slider.`,
     {

@@ -7,6 +7,9 @@ export const fromDb = (db: number): number => 10 ** (db / 20);
 /** The "3 dB" of every data sheet: half the power. */
 export const HALF_POWER_DB = toDb(Math.SQRT1_2);
 
+/** Below this, a gain may be the round-off of doubles and not a property of the filter. */
+export const NOISE_FLOOR_DB = -200;
+
 export const toDegrees = (angleRad: number): number => (angleRad * 180) / Math.PI;
 
 export const clamp = (value: number, [low, high]: Range): number =>

@@ -1,4 +1,3 @@
-import type { Settings } from '../link/settings';
 import { clamp, fromDb } from '../math/scalar';
 import { memoize } from '../memoize';
 import { createNoise } from './noise';
@@ -13,8 +12,12 @@ export interface Adaptation {
   readonly startCycles: number;
 }
 
+type AdaptiveSettings = { readonly 'adaptive.rule': Adaptation['rule'] } & Readonly<
+  Record<`adaptive.${'step' | 'forgetting' | 'radius'}`, number>
+>;
+
 /** Unless told otherwise, it starts a little above the drifting tone. */
-export const adaptationOf = (settings: Settings, startCycles = 0.06): Adaptation => ({
+export const adaptationOf = (settings: AdaptiveSettings, startCycles = 0.06): Adaptation => ({
   rule: settings['adaptive.rule'],
   stepSize: settings['adaptive.step'],
   forgetting: settings['adaptive.forgetting'],

@@ -2,7 +2,7 @@ import type { Complex } from '../math/complex';
 import { roundToDigits, within } from '../math/scalar';
 
 // Released from here.
-export { NOISE_FLOOR_DB as NULL_DB } from '../analysis/response';
+export { NOISE_FLOOR_DB as NULL_DB } from '../math/scalar';
 
 const withMinus = (text: string): string => text.replaceAll('-', '−');
 
