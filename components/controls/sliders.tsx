@@ -1,7 +1,7 @@
 import { memo, type ReactNode } from 'react';
 import { withWidthUnit } from '@/lib/design/edit';
 import { KINDS } from '@/lib/design/kinds';
-import { ORDER_RANGE } from '@/lib/design/limits';
+import { orderRangeOf } from '@/lib/design/limits';
 import type { Stage } from '@/lib/design/stage';
 import { WIDTH_UNITS, type WidthUnit } from '@/lib/design/width';
 import type { Range } from '@/lib/math/scalar';
@@ -79,7 +79,13 @@ export function GainSlider(): ReactNode {
 
 export function OrderSlider(): ReactNode {
   return (
-    <StageSlider property="order" name="Order" symbol={<var>N</var>} range={ORDER_RANGE} step={1} />
+    <StageSlider
+      property="order"
+      name="Order"
+      symbol={<var>N</var>}
+      range={orderRangeOf(useStageValue('type'))}
+      step={1}
+    />
   );
 }
 

@@ -3,15 +3,14 @@ import { CANCELLED, NOISE_FLOOR_DB } from '../analysis/response';
 import type { ZerosPolesGain } from '../analysis/roots';
 import { toRadPerSample, type Filter } from '../filter/filter';
 import { runSections } from '../filter/run';
-import { complex, distance, scale } from '../math/complex';
-import { quadraticRoots, trimStart } from '../math/polynomial';
+import { complex, distance } from '../math/complex';
 import { productOf, toDb } from '../math/scalar';
 import { thin, type Series } from '../signal/series';
-import { analogSections, sUnitOf } from './analog';
+import { analogSections } from './analog';
+import { rescale } from './analog-filter';
 import { bilinearSection, prewarpFactor } from './bilinear';
-import { butterworthPrototype, isButterworthType, transformBand, warpedBand } from './butterworth';
-import { amplitudeOf, COOKBOOK } from './cookbook';
-import { qOf, typedDesign, type Stage } from './stage';
+import { analogOf, hasField } from './kinds';
+import type { Stage } from './stage';
 
 export interface AnalogTwin extends ZerosPolesGain {
   readonly centreHz: number;
@@ -19,31 +18,13 @@ export interface AnalogTwin extends ZerosPolesGain {
 
 /** Nothing for bare coefficients. */
 export function analogTwinOf(stage: Stage, sampleRateHz: number): AnalogTwin | undefined {
-  const { type, frequencyHz } = stage;
-  if (type === 'custom') return undefined;
-  if (isButterworthType(type)) {
-    const { centreHz, B } = warpedBand(type, stage, sampleRateHz);
-    return { centreHz, ...transformBand(type, butterworthPrototype(stage.order), B) };
-  }
-  if (type === 'analog') {
-    const { zeros, poles, gain } = typedDesign(stage, sampleRateHz).roots;
-    const shrink = 1 / sUnitOf(stage.mapping, frequencyHz);
-    return {
-      centreHz: frequencyHz,
-      zeros: zeros.map((zero) => scale(zero, shrink)),
-      poles: poles.map((pole) => scale(pole, shrink)),
-      gain: gain * shrink ** (poles.length - zeros.length),
-    };
-  }
-  const { numerator, denominator } = COOKBOOK[type].prototype(
-    qOf(stage, sampleRateHz),
-    amplitudeOf(stage.gainDb),
-  );
+  const analog = analogOf(stage, sampleRateHz);
+  if (!analog) return undefined;
+  const unitHz = analog.unitRadPerSecond / (2 * Math.PI);
+  if (hasField(stage, 'edges')) return { centreHz: unitHz, ...rescale(analog, 1) };
   return {
-    centreHz: frequencyHz,
-    zeros: quadraticRoots(numerator),
-    poles: quadraticRoots(denominator),
-    gain: trimStart(numerator)[0] / denominator[0],
+    centreHz: stage.frequencyHz,
+    ...rescale(analog, analog.unitRadPerSecond / (2 * Math.PI * stage.frequencyHz)),
   };
 }
 

@@ -2,12 +2,10 @@ import type { ZerosPolesGain } from '../analysis/roots';
 import type { Expression } from '../expression/expression';
 import { valuesOf, type Formula, type Values } from '../expression/formula';
 import { toRational } from '../expression/rational';
-import { InputError } from '../input-error';
-import { scalePolynomial } from '../math/polynomial';
 import { polynomialRoots } from '../math/polynomial-roots';
-import { bilinearSection, prewarpFactor } from './bilinear';
+import { bilinearRule, prewarpFactor } from './bilinear';
 import { amplitudeOf, type Prototype, type Tuning } from './cookbook';
-import { pairRoots, poleRadiusOf, shareGain } from './pairing';
+import { factorsFor } from './factors';
 
 /** What s means: 1 at f₀, or rad/s with or without prewarping at f₀. */
 export type Mapping = 'normalised' | 'prewarped' | 'plain';
@@ -37,26 +35,5 @@ export function formulaRoots(
   return { zeros: above.flatMap(polynomialRoots), poles: below.flatMap(polynomialRoots), gain };
 }
 
-/** Factoring comes first, in s, where the roots lie well apart. In z they crowd around 1. */
-export function analogSections({ zeros, poles, gain }: ZerosPolesGain, K: number): Prototype[] {
-  const parts = pairRoots(zeros, poles).map((prototype) => ({
-    prototype,
-    section: bilinearSection(prototype, K),
-  }));
-  if (
-    !parts.every(({ section }) => Object.values(section).every((value) => Math.abs(value) < 1e15))
-  ) {
-    throw new InputError(
-      'A pole of H(s) lies at s = K, which the bilinear transform sends to infinity. Move the pole, or change f₀ or the sample rate.',
-    );
-  }
-  parts.sort((a, b) => poleRadiusOf(a.section) - poleRadiusOf(b.section));
-  const shares = shareGain(
-    parts.map(({ section }) => section),
-    gain,
-  );
-  return parts.map(({ prototype }, index) => ({
-    ...prototype,
-    numerator: scalePolynomial(prototype.numerator, shares[index]),
-  }));
-}
+export const analogSections = (roots: ZerosPolesGain, K: number): Prototype[] =>
+  factorsFor(roots, bilinearRule(K));

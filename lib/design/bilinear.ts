@@ -1,7 +1,7 @@
 import { normalise, toHz, toRadPerSample, type Coefficients, type Section } from '../filter/filter';
-import { add, complex, divide, scale, subtract, type Complex } from '../math/complex';
-import { padStart, type Polynomial } from '../math/polynomial';
+import type { Complex } from '../math/complex';
 import type { Prototype } from './cookbook';
+import { pointInS, pointInZ, substitute, type Substitution } from './substitution';
 
 // The bilinear transform is s = K·(1 − z⁻¹)/(1 + z⁻¹). Only the choice of K differs.
 
@@ -16,25 +16,15 @@ export const unwarpHz = (warped: number, sampleRateHz: number): number =>
 export const prewarpFactor = (hz: number, sampleRateHz: number): number =>
   1 / warp(hz, sampleRateHz);
 
-export const toZ = (s: Complex, K: number): Complex =>
-  divide(add(complex(K), s), subtract(complex(K), s));
+export const bilinearRule = (K: number): Substitution => ({ K, now: 1, before: 1 });
 
-export const toS = (z: Complex, K: number): Complex =>
-  scale(divide(subtract(z, complex(1)), add(z, complex(1))), K);
+export const toZ = (s: Complex, K: number): Complex => pointInZ(s, bilinearRule(K));
 
-/** Transforms an H(s) of degree two at most, before any division by a₀. */
-export function bilinearCoefficients(
-  { numerator, denominator }: Prototype,
-  K: number,
-): Coefficients {
-  const transform = (polynomial: Polynomial): number[] => {
-    const [p2, p1, p0] = padStart(polynomial, 3);
-    if (denominator.length === 1) return [p0];
-    if (denominator.length === 2) return [p1 * K + p0, p0 - p1 * K];
-    return [p2 * K * K + p0 + p1 * K, 2 * (p0 - p2 * K * K), p2 * K * K + p0 - p1 * K];
-  };
-  return { b: transform(numerator), a: transform(denominator) };
-}
+export const toS = (z: Complex, K: number): Complex => pointInS(z, bilinearRule(K));
+
+/** Before any division by a₀. */
+export const bilinearCoefficients = (prototype: Prototype, K: number): Coefficients =>
+  substitute(prototype, bilinearRule(K));
 
 export const bilinearSection = (prototype: Prototype, K: number): Section =>
   normalise(bilinearCoefficients(prototype, K));

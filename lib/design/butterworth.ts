@@ -1,33 +1,31 @@
+// Released from here: the chain of a design, for the Butterworth family and the bilinear transform.
 import type { ZerosPolesGain } from '../analysis/roots';
 import type { Section } from '../filter/filter';
+import { complex } from '../math/complex';
 import {
-  add,
-  complex,
-  conjugate,
-  divide,
-  multiply,
-  ONE,
-  power,
-  scale,
-  subtract,
-  type Complex,
-} from '../math/complex';
-import { quadraticRoots } from '../math/polynomial';
-import { times } from '../math/scalar';
-import { prewarpFactor, toZ, unwarpHz } from './bilinear';
+  BAND_IDS,
+  BANDS,
+  placeBand,
+  prewarpedPlace,
+  type Band,
+  type BandPlace,
+  type Edges,
+} from './bands';
+import { bilinearRule } from './bilinear';
+import { butterworthPrototype } from './families/butterworth';
+import { partsOf } from './families/families';
 import { toSections } from './pairing';
+import { substituteRoots } from './substitution';
 
-// A Butterworth design is a chain of pure steps on zeros, poles and gain:
-// prototype → band transformation → bilinear transform → sections.
+export { butterworthPrototype };
 
-export const BUTTERWORTH_LABELS = {
-  'butter-lowpass': 'Butterworth low-pass',
-  'butter-highpass': 'Butterworth high-pass',
-  'butter-bandpass': 'Butterworth band-pass',
-  'butter-bandstop': 'Butterworth band-stop',
-};
+export type ButterworthType = `butter-${Band}`;
+export type ButterworthTuning = Edges & { readonly order: number };
+export type WarpedBand = BandPlace;
 
-export type ButterworthType = keyof typeof BUTTERWORTH_LABELS;
+export const BUTTERWORTH_LABELS = Object.fromEntries(
+  BAND_IDS.map((band) => [`butter-${band}`, `Butterworth ${BANDS[band].label}`]),
+) as Record<ButterworthType, string>;
 
 export const BUTTERWORTH_TYPES = Object.keys(BUTTERWORTH_LABELS) as ButterworthType[];
 
@@ -35,97 +33,26 @@ export const isButterworthType = (type: string): type is ButterworthType =>
   Object.hasOwn(BUTTERWORTH_LABELS, type);
 
 export const hasTwoEdges = (type: ButterworthType): boolean =>
-  type === 'butter-bandpass' || type === 'butter-bandstop';
+  BANDS[partsOf(type).band].hasTwoEdges;
 
-export interface ButterworthTuning {
-  readonly order: number;
-  readonly frequencyHz: number;
-  readonly lowEdgeHz: number;
-  readonly highEdgeHz: number;
-}
-
-/** The analog band, with s normalised to the corner or the centre. */
-export interface WarpedBand {
-  readonly centreHz: number;
-  /** The K of the bilinear transform. */
-  readonly K: number;
-  /** The distance between the edges, as a fraction of the centre. */
-  readonly B: number;
-}
-
-export function warpedBand(
+export const warpedBand = (
   type: ButterworthType,
   tuning: ButterworthTuning,
   sampleRateHz: number,
-): WarpedBand {
-  const edgesHz = hasTwoEdges(type)
-    ? [tuning.lowEdgeHz, tuning.highEdgeHz]
-    : [tuning.frequencyHz, tuning.frequencyHz];
-  const [low, high] = edgesHz.map((hz) => 1 / prewarpFactor(hz, sampleRateHz));
-  const centre = Math.sqrt(low * high);
-  return {
-    centreHz: unwarpHz(centre, sampleRateHz),
-    K: 1 / centre,
-    B: (high - low) / centre,
-  };
-}
+): WarpedBand => prewarpedPlace(partsOf(type).band, tuning, sampleRateHz);
 
-/** Poles spread evenly over the left half of the unit circle. */
-export function butterworthPrototype(order: number): ZerosPolesGain {
-  const upper = times(Math.floor(order / 2), (k) => {
-    const fromAxisRad = (Math.PI * (2 * k + 1)) / (2 * order);
-    return complex(-Math.sin(fromAxisRad), Math.cos(fromAxisRad));
-  });
-  const real = order % 2 === 1 ? [complex(-1)] : [];
-  return { zeros: [], poles: [...upper, ...upper.map(conjugate), ...real], gain: 1 };
-}
-
-/** The two roots of s² − B·p·s + 1, into which a band transformation splits the pole p. */
-function splitPole(pole: Complex, B: number): Complex[] {
-  if (pole.im === 0) return quadraticRoots([1, -B * pole.re, 1]);
-  const middle = scale(pole, B / 2);
-  const spread = power(subtract(multiply(middle, middle), ONE), 0.5);
-  const sameWay = middle.re * spread.re + middle.im * spread.im >= 0;
-  const larger = (sameWay ? add : subtract)(middle, spread);
-  return [larger, divide(ONE, larger)];
-}
-
-/** On the unit circle 1/p is the conjugate of p, so s → 1/s leaves the set of poles as it is. */
-export function transformBand(
+export const transformBand = (
   type: ButterworthType,
-  { poles }: ZerosPolesGain,
+  prototype: ZerosPolesGain,
   B: number,
-): ZerosPolesGain {
-  const atOrigin = poles.map(() => complex(0));
-  const split = (): Complex[] => poles.flatMap((pole) => splitPole(pole, B));
-  switch (type) {
-    case 'butter-lowpass':
-      return { zeros: [], poles, gain: 1 };
-    case 'butter-highpass':
-      return { zeros: atOrigin, poles, gain: 1 };
-    case 'butter-bandpass':
-      return { zeros: atOrigin, poles: split(), gain: B ** poles.length };
-    case 'butter-bandstop':
-      return {
-        zeros: poles.flatMap(() => [complex(0, 1), complex(0, -1)]),
-        poles: split(),
-        gain: 1,
-      };
-  }
-}
+): ZerosPolesGain => BANDS[partsOf(type).band].transform(prototype, B);
 
-/** Zeros at infinity land on z = −1. */
-export function bilinearRoots({ zeros, poles, gain }: ZerosPolesGain, K: number): ZerosPolesGain {
-  const productAtK = (roots: readonly Complex[]): number =>
-    roots.reduce((value, root) => multiply(value, subtract(complex(K), root)), ONE).re;
-  return {
-    zeros: [
-      ...zeros.map((zero) => toZ(zero, K)),
-      ...times(poles.length - zeros.length, () => complex(-1)),
-    ],
-    poles: poles.map((pole) => toZ(pole, K)),
-    gain: (gain * productAtK(zeros)) / productAtK(poles),
-  };
+export function bilinearRoots(analog: ZerosPolesGain, K: number): ZerosPolesGain {
+  const digital = substituteRoots(analog, bilinearRule(K));
+  const [zeros, poles] = [digital.zeros, digital.poles].map((roots) =>
+    roots.map(({ re, im }) => complex(re, im)),
+  );
+  return { zeros, poles, gain: digital.gain };
 }
 
 export function butterworthSections(
@@ -133,13 +60,12 @@ export function butterworthSections(
   tuning: ButterworthTuning,
   sampleRateHz: number,
 ): Section[] {
-  const { centreHz, K, B } = warpedBand(type, tuning, sampleRateHz);
-  const analog = transformBand(type, butterworthPrototype(tuning.order), B);
-  const passCycles = {
-    'butter-lowpass': 0,
-    'butter-highpass': 0.5,
-    'butter-bandpass': centreHz / sampleRateHz,
-    'butter-bandstop': K > 1 ? 0.5 : 0,
-  }[type];
-  return toSections(bilinearRoots(analog, K), passCycles);
+  const place = warpedBand(type, tuning, sampleRateHz);
+  const analog = placeBand(
+    butterworthPrototype(tuning.order),
+    partsOf(type).band,
+    place,
+    sampleRateHz,
+  );
+  return toSections(bilinearRoots(analog, place.K), analog.passCycles);
 }

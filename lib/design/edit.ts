@@ -1,8 +1,9 @@
 import { expand } from '../filter/filter';
 import { passes } from '../input-error';
 import { clamp, roundToDigits } from '../math/scalar';
-import { isButterworthType, warpedBand } from './butterworth';
+import { prewarpedPlace } from './bands';
 import type { Design } from './design';
+import { isClassicalType, partsOf } from './families/families';
 import { hasField, KINDS, stageFilter } from './kinds';
 import { FIELD_CHECKS, Q_RANGE } from './limits';
 import { defaultStage, qOf, type FilterType, type Stage } from './stage';
@@ -50,8 +51,8 @@ export const withWidthUnit = (stage: Stage, unit: WidthUnit, sampleRateHz: numbe
 /** The frequency that a stage is about, if it has one. */
 export function centreHzOf(stage: Stage, sampleRateHz: number): number | undefined {
   if (hasField(stage, 'frequency')) return stage.frequencyHz;
-  return isButterworthType(stage.type)
-    ? warpedBand(stage.type, stage, sampleRateHz).centreHz
+  return isClassicalType(stage.type)
+    ? prewarpedPlace(partsOf(stage.type).band, stage, sampleRateHz).centreHz
     : undefined;
 }
 

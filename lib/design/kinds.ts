@@ -1,16 +1,13 @@
 import { usesSlider } from '../expression/formula';
 import { coefficientsOf, normalise, type Coefficients, type Filter } from '../filter/filter';
-import { bilinearCoefficients } from './bilinear';
-import {
-  BUTTERWORTH_LABELS,
-  BUTTERWORTH_TYPES,
-  butterworthSections,
-  hasTwoEdges,
-  type ButterworthType,
-} from './butterworth';
+import type { Analog } from './analog-filter';
+import { classicalAnalog, cookbookAnalog, typedAnalog } from './analog-of';
+import { BANDS } from './bands';
 import { COOKBOOK, COOKBOOK_TYPES, rawCoefficients, type CookbookType } from './cookbook';
 import { customSections } from './custom';
-import { tuningOf, typedDesign, type FilterType, type Stage } from './stage';
+import { discretise } from './discretise';
+import { CLASSICAL_TYPES, FAMILIES, partsOf, type ClassicalType } from './families/families';
+import { methodOf, tuningOf, type FilterType, type Stage } from './stage';
 import type { WidthUnit } from './width';
 
 /** A group of settings. Each has its link keys, its limits and its control. */
@@ -18,32 +15,53 @@ export type Field = 'frequency' | 'gain' | 'width' | 'order' | 'edges' | 'formul
 
 interface Kind {
   readonly label: string;
-  readonly family: 'Cookbook' | 'Butterworth' | 'Your own';
+  /** The heading under which it is listed. */
+  readonly family: string;
   /** A field's limits may depend on the fields before it. */
   readonly fields: readonly Field[];
   readonly widthUnits: readonly WidthUnit[];
+  /** Absent for bare coefficients, which come from no analog filter. */
+  readonly analog?: (stage: Stage, sampleRateHz: number) => Analog;
   /** Each section as it comes out of the design, before dividing by a₀. */
   readonly design: (stage: Stage, sampleRateHz: number) => Coefficients[];
 }
 
-const cookbookKind = (type: CookbookType): Kind => ({
-  label: COOKBOOK[type].label,
-  family: 'Cookbook',
-  fields: COOKBOOK[type].usesGain ? ['frequency', 'gain', 'width'] : ['frequency', 'width'],
-  widthUnits: COOKBOOK[type].widthUnits,
-  design: (stage, sampleRateHz) => [
-    rawCoefficients(type, tuningOf(stage, sampleRateHz), sampleRateHz),
-  ],
+/** The whole chain: the analog filter, and then the stage's method. */
+const fromAnalog = (analog: NonNullable<Kind['analog']>): Pick<Kind, 'analog' | 'design'> => ({
+  analog,
+  design: (stage, sampleRateHz) =>
+    discretise(analog(stage, sampleRateHz), methodOf(stage), sampleRateHz),
 });
 
-const butterworthKind = (type: ButterworthType): Kind => ({
-  label: BUTTERWORTH_LABELS[type],
-  family: 'Butterworth',
-  fields: ['order', hasTwoEdges(type) ? 'edges' : 'frequency'],
-  widthUnits: ['q'],
-  design: (stage, sampleRateHz) =>
-    butterworthSections(type, stage, sampleRateHz).map(coefficientsOf),
-});
+function cookbookKind(type: CookbookType): Kind {
+  const { label, usesGain, widthUnits } = COOKBOOK[type];
+  const { analog, design } = fromAnalog((stage, sampleRateHz) =>
+    cookbookAnalog(type, stage, sampleRateHz),
+  );
+  return {
+    label,
+    family: 'Cookbook',
+    fields: usesGain ? ['frequency', 'gain', 'width'] : ['frequency', 'width'],
+    widthUnits,
+    analog,
+    // The cookbook's table is the bilinear transform, carried out once and for all.
+    design: (stage, sampleRateHz) =>
+      methodOf(stage) === 'bilinear'
+        ? [rawCoefficients(type, tuningOf(stage, sampleRateHz), sampleRateHz)]
+        : design(stage, sampleRateHz),
+  };
+}
+
+function classicalKind(type: ClassicalType): Kind {
+  const { family, band } = partsOf(type);
+  return {
+    label: `${FAMILIES[family].label} ${BANDS[band].label}`,
+    family: FAMILIES[family].label,
+    fields: ['order', BANDS[band].hasTwoEdges ? 'edges' : 'frequency'],
+    widthUnits: ['q'],
+    ...fromAnalog((stage, sampleRateHz) => classicalAnalog(type, stage, sampleRateHz)),
+  };
+}
 
 const kindsFor = <Type extends string>(
   types: Type[],
@@ -54,16 +72,13 @@ const kindsFor = <Type extends string>(
 /** Every type of stage. The link, the limits and the controls all follow from this table. */
 export const KINDS: Readonly<Record<FilterType, Kind>> = {
   ...kindsFor(COOKBOOK_TYPES, cookbookKind),
-  ...kindsFor(BUTTERWORTH_TYPES, butterworthKind),
+  ...kindsFor(CLASSICAL_TYPES, classicalKind),
   analog: {
     label: 'Typed H(s)',
     family: 'Your own',
     fields: ['frequency', 'gain', 'width', 'formula'],
     widthUnits: ['q'],
-    design(stage, sampleRateHz) {
-      const { prototypes, K } = typedDesign(stage, sampleRateHz);
-      return prototypes.map((prototype) => bilinearCoefficients(prototype, K));
-    },
+    ...fromAnalog(typedAnalog),
   },
   custom: {
     label: 'Custom coefficients',
@@ -76,6 +91,10 @@ export const KINDS: Readonly<Record<FilterType, Kind>> = {
 };
 
 export const FILTER_TYPES = Object.keys(KINDS) as FilterType[];
+
+/** The analog filter that the stage's method is given. Nothing for bare coefficients. */
+export const analogOf = (stage: Stage, sampleRateHz: number): Analog | undefined =>
+  KINDS[stage.type].analog?.(stage, sampleRateHz);
 
 export const hasField = (stage: Stage, field: Field): boolean =>
   KINDS[stage.type].fields.includes(field);

@@ -3,14 +3,16 @@ import { sum, within, type Range } from '../math/scalar';
 import { WORD_BITS_RANGE } from '../precision/word';
 import { formatDb, formatHz, formatNumber } from '../text/format';
 import type { Design } from './design';
+import { FAMILIES, isClassicalType, partsOf } from './families/families';
 import { KINDS, rawSectionsOf, type Field } from './kinds';
-import { qOf, type Stage } from './stage';
+import { qOf, type FilterType, type Stage } from './stage';
 import { steepestSlope, WIDTH_UNITS } from './width';
 
 export const SAMPLE_RATE_RANGE_HZ: Range = [0.001, 1e12];
 export const Q_RANGE: Range = [0.001, 10_000];
 export const GAIN_RANGE_DB: Range = [-60, 60];
 export const PREAMP_RANGE_DB: Range = [-120, 120];
+/** The orders that every family can have. */
 export const ORDER_RANGE: Range = [1, 16];
 export const MAX_COEFFICIENTS = 33;
 export const MAX_SECTIONS = 32;
@@ -20,6 +22,9 @@ const MAX_COEFFICIENT_RATIO = 1e15;
 const MAX_LEADING_RATIO = 1e100;
 /** A value exactly at a limit may come out a hair beyond it after a conversion. */
 const SLACK = 1e-6;
+
+export const orderRangeOf = (type: FilterType): Range =>
+  isClassicalType(type) ? FAMILIES[partsOf(type).family].orderRange : ORDER_RANGE;
 
 function refuseUnless(condition: boolean, cause: () => string): void {
   if (!condition) throw new InputError(cause());
@@ -124,7 +129,7 @@ export const FIELD_CHECKS: Readonly<Record<Field, (stage: Stage, sampleRateHz: n
   frequency: ({ frequencyHz }, sampleRateHz) => checkFrequency('f₀', frequencyHz, sampleRateHz),
   gain: ({ gainDb }) => checkRange('The gain', gainDb, GAIN_RANGE_DB, 'dB'),
   width: checkWidth,
-  order: ({ order }) => checkWhole('The order', order, ORDER_RANGE),
+  order: ({ type, order }) => checkWhole('The order', order, orderRangeOf(type)),
   edges: checkEdges,
   // A formula is good if it can be designed.
   formula: rawSectionsOf,

@@ -2,11 +2,12 @@ import type { ZerosPolesGain } from '../analysis/roots';
 import type { Formula } from '../expression/formula';
 import type { Coefficients } from '../filter/filter';
 import { analogSections, formulaRoots, mappingFactor, type Mapping } from './analog';
-import type { ButterworthType } from './butterworth';
 import type { CookbookType, Prototype, Tuning } from './cookbook';
+import type { ClassicalType } from './families/families';
+import type { Method } from './methods/methods';
 import { WIDTH_UNITS, type Width } from './width';
 
-export type FilterType = CookbookType | ButterworthType | 'analog' | 'custom';
+export type FilterType = CookbookType | ClassicalType | 'analog' | 'custom';
 
 /**
  * One filter of a cascade, as the reader set it. A stage keeps the settings that its type does
@@ -70,6 +71,9 @@ export function defaultStage(sampleRateHz: number): Stage {
     bypassed: false,
   };
 }
+
+export const methodOf = ({ type, mapping }: Stage): Method =>
+  type === 'analog' && mapping === 'plain' ? 'bilinear-plain' : 'bilinear';
 
 export const qOf = ({ width, frequencyHz, gainDb }: Stage, sampleRateHz: number): number =>
   WIDTH_UNITS[width.unit].toQ(width.value, { frequencyHz, gainDb, sampleRateHz });

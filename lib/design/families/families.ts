@@ -1,0 +1,29 @@
+import { BAND_IDS, type Band } from '../bands';
+import { butterworth } from './butterworth';
+import type { FamilyRow } from './family';
+
+const rows = {
+  butter: butterworth,
+};
+
+/** Named as in a link. */
+export type Family = keyof typeof rows;
+
+export const FAMILIES: Readonly<Record<Family, FamilyRow>> = rows;
+
+export const FAMILY_IDS = Object.keys(rows) as Family[];
+
+/** A link names a family and a band in one word. */
+export type ClassicalType = `${Family}-${Band}`;
+
+export const CLASSICAL_TYPES = FAMILY_IDS.flatMap((family) =>
+  BAND_IDS.map((band): ClassicalType => `${family}-${band}`),
+);
+
+export const isClassicalType = (type: string): type is ClassicalType =>
+  (CLASSICAL_TYPES as string[]).includes(type);
+
+export function partsOf(type: ClassicalType): { family: Family; band: Band } {
+  const [family, band] = type.split('-') as [Family, Band];
+  return { family, band };
+}
