@@ -2,8 +2,8 @@
 
 import { useLayoutEffect, useRef, useState, type ReactNode } from 'react';
 import type { Numbers } from '@/lib/derivation/scope';
-import { fillSlots, slotText, type Equation } from '@/lib/derivation/slots';
-import { useNumbers } from '../store/hooks';
+import { fillSlots, shapeOf, slotText, type Equation } from '@/lib/derivation/slots';
+import { useNumbers, useSetting } from '../store/hooks';
 import { OnScreen } from '../store/OnScreen';
 import { ScrollBox } from '../ui/ScrollBox';
 import styles from './equations.module.css';
@@ -17,15 +17,16 @@ interface Props {
 function Slotted({ equation, numbers }: Props): ReactNode {
   const element = useRef<HTMLDivElement>(null);
   const layer = useRef<HTMLDivElement>(null);
-  const [markup] = useState(() => ({ __html: fillSlots(equation, numbers) }));
+  const digits = useSetting('derivation.digits');
+  const [markup] = useState(() => ({ __html: fillSlots(equation, numbers, digits) }));
   const writer = useRef<SlotWriter>(undefined);
 
   useLayoutEffect(() => {
     if (!element.current || !layer.current) return;
     writer.current ??= new SlotWriter(element.current, layer.current);
-    writer.current.update(equation.slots.map((slot) => slotText(slot, numbers)));
+    writer.current.update(equation.slots.map((slot) => slotText(slot, numbers, digits)));
     return () => writer.current?.stop();
-  }, [element, layer, equation, numbers]);
+  }, [element, layer, equation, numbers, digits]);
 
   return (
     <div className={`${styles.equation} ${equation.slots.length > 0 ? 'live' : ''}`}>
@@ -35,11 +36,11 @@ function Slotted({ equation, numbers }: Props): ReactNode {
   );
 }
 
-/** An equation typeset at build time, with the given numbers in its slots. */
+/** A typeset equation, with the given numbers in its slots. */
 export function EquationWith(props: Props): ReactNode {
   return (
     <ScrollBox label="Equation">
-      <Slotted key={props.equation.html} {...props} />
+      <Slotted key={shapeOf(props.equation, props.numbers)} {...props} />
     </ScrollBox>
   );
 }

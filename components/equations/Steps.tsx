@@ -5,6 +5,7 @@ import { useActions, useSetting } from '../store/hooks';
 import { OnScreen } from '../store/OnScreen';
 import { Segments } from '../ui/Segments';
 import { usePrinting } from '../ui/usePrinting';
+import { DigitsSelect } from './DigitsSelect';
 import styles from './equations.module.css';
 import { LiveEquation } from './LiveEquation';
 
@@ -55,6 +56,7 @@ export const Steps = memo(function Steps({ steps }: { steps: readonly TypesetSte
           label="Symbols or numbers"
           options={{ symbols: 'Symbols', numbers: 'My numbers' }}
         />
+        <DigitsSelect />
         {current >= 0 && (
           <span className={styles.stepper}>
             <button

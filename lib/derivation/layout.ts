@@ -2,7 +2,7 @@
 import type { Expression } from '../expression/expression';
 import { parseExpression } from '../expression/parse';
 import { toTex } from '../expression/tex';
-import { isLive, isScalar, type NumberPrinter } from './numbers';
+import { isLive, isScalar, termsOf, type NumberPrinter } from './numbers';
 
 export type Show = 'symbols' | 'numbers';
 
@@ -28,26 +28,21 @@ function widthOf(node: Expression, show: Show): number {
   return left + added[node.operator];
 }
 
-function termsOf(node: Expression): { operator: string; node: Expression }[] {
-  return node.kind === 'binary' && (node.operator === '+' || node.operator === '-')
-    ? [...termsOf(node.left), { operator: node.operator, node: node.right }]
-    : [{ operator: '', node }];
-}
-
 /** A sum that is too long for the column goes on in the next row. */
 function printSide(side: Expression, show: Show, printer: NumberPrinter, room: number): string {
-  function printTerm(operator: string, node: Expression): string {
-    if (show === 'symbols') return ` ${operator} ${toTex(node)}`;
-    return operator ? printer.term(operator, node) : printer.print(node);
-  }
+  const terms = termsOf(side);
+  const printed =
+    show === 'numbers'
+      ? printer.terms(side)
+      : terms.map(({ operator, node }) => ` ${operator} ${toTex(node)}`);
 
   let used = 0;
-  return termsOf(side)
-    .map(({ operator, node }) => {
+  return terms
+    .map(({ node }, index) => {
       const width = widthOf(node, show) + OPERATOR_WIDTH;
       const wraps = used > 0 && used + width > room;
       used = wraps ? width : used + width;
-      const tex = printTerm(operator, node);
+      const tex = printed[index];
       return wraps ? `${NEW_ROW} & \\quad ${tex}` : tex;
     })
     .join('');

@@ -114,6 +114,17 @@ test('live numbers bring their own signs', () => {
 });
 
 test.each([
+  ['b=1,0,-1&a=1,0,0.25', 'y[n]=x[n]−x[n−2]−0.25y[n−2]'],
+  ['b=0,0.5&a=1,-1', 'y[n]=0.5x[n−1]+y[n−1]'],
+  ['b=0,0,-2&a=3', 'y[n]=−0.6666667x[n−2]'],
+  ['b=-1,0.999999999&a=1', 'y[n]=−x[n]+1.000000x[n−1]'],
+])('%s is written without 1· or 0·, in the picture and in the MathML', (query, expected) => {
+  const numbers = numbersOf(design(`type=custom&${query}`).stages[0], 44100);
+  const html = fillSlots(typesetLines([[FORMS.difference, 'numbers']]), numbers);
+  expect(html.replace(/<[^>]*>|[\s\u200b]/g, '')).toBe(expected.repeat(2));
+});
+
+test.each([
   ['(s + 1)/(2*s)', '\\dfrac{s + 1}{2\\,s}'],
   ['1 - (s - 2)', '1 - \\left(s - 2\\right)'],
   ['2*3^-1', '2 \\cdot {3}^{-1}'],

@@ -1,12 +1,18 @@
-import { evaluate, symbolsIn, type Expression, type Scope } from '../expression/expression';
+import { evaluate, type Expression, type Scope } from '../expression/expression';
 import { sum } from '../math/scalar';
-import { formatFixed } from '../text/format';
+import { DEFAULT_DIGITS, isNear, toDecimal } from './decimal';
 
 /** A place in a typeset equation for a live number. */
 export interface Slot {
   readonly value: Expression;
   /** A term brings its own + or −, so that `+ −1.8` never appears. A negative factor is bracketed. */
   readonly role: 'term' | 'factor' | 'alone';
+  /** Something such as z⁻¹ follows it, and so a 1 need not be written. */
+  readonly multiplies?: boolean;
+  /** The terms before it, if all are live. While they are 0, this one opens the sum. */
+  readonly earlier?: readonly Expression[];
+  /** For the first term: the others, if all are live. A sum of nothing but zeros is written 0. */
+  readonly later?: readonly Expression[];
 }
 
 /** Typeset once. Only the numbers in its slots ever change. */
@@ -22,28 +28,28 @@ export interface SlotText {
   readonly end: string;
 }
 
-const DIGITS = 8;
+const NOTHING: SlotText = { base: '', exponent: '', end: '' };
 
-/** Always the same count of digits, so that an equation does not shake. */
-function unsigned(size: number): Omit<SlotText, 'end'> {
-  if (!Number.isFinite(size)) return { base: 'undefined', exponent: '' };
-  if (size === 0 || (size >= 1e-3 && size < 1e7)) {
-    const wholeDigits = String(Math.floor(size * (1 + 1e-9))).length;
-    return { base: formatFixed(size, DIGITS - wholeDigits), exponent: '' };
+const allZero = (values: readonly Expression[] | undefined, scope: Scope): boolean =>
+  values?.every((value) => evaluate(value, scope).re === 0) ?? false;
+
+/** A term that is 0 is not written. */
+export const isLeftOut = ({ value, role, later }: Slot, scope: Scope): boolean =>
+  role === 'term' && allZero([value], scope) && !allZero(later, scope);
+
+export function slotText(slot: Slot, scope: Scope, digits = DEFAULT_DIGITS): SlotText {
+  if (isLeftOut(slot, scope)) return NOTHING;
+  const number = evaluate(slot.value, scope).re;
+  const decimal = toDecimal(Math.abs(number), digits);
+  const exponent = decimal.exponent.replace('-', '−');
+  const base = decimal.mantissa + (exponent && '×10');
+  if (slot.role === 'term') {
+    const signs = allZero(slot.earlier, scope) ? ['', '−'] : ['+\u00a0', '−\u00a0'];
+    const size = slot.multiplies && isNear(Math.abs(number), 1) ? '' : base;
+    return { base: signs[Number(number < 0)] + size, exponent, end: '' };
   }
-  const [mantissa, exponent] = size.toExponential(3).split('e');
-  return { base: `${mantissa}×10`, exponent: formatFixed(Number(exponent), 0) };
-}
-
-export function slotText({ value, role }: Slot, scope: Scope): SlotText {
-  const number = evaluate(value, scope).re;
-  const isCount = symbolsIn(value).every((name) => name === 'order');
-  const { base, exponent } = isCount
-    ? { base: String(number), exponent: '' }
-    : unsigned(Math.abs(number));
-  if (role === 'term') return { base: `${number < 0 ? '−' : '+'}\u00a0${base}`, exponent, end: '' };
-  if (number >= 0 || Number.isNaN(number)) return { base, exponent, end: '' };
-  return role === 'factor'
+  if (!(number < 0)) return { base, exponent, end: '' };
+  return slot.role === 'factor'
     ? { base: `(−${base}`, exponent, end: ')' }
     : { base: `−${base}`, exponent, end: '' };
 }
@@ -71,10 +77,22 @@ const textEm = (text: string): number => sum([...text].map((glyph) => GLYPH_EM[g
 export const slotWidth = ({ base, exponent, end }: SlotText): string =>
   `${(textEm(base + end) + 0.7 * textEm(exponent)).toFixed(2)}em`;
 
-export const fillSlots = ({ html, slots }: Equation, scope: Scope): string =>
-  html.replace(/<(mn|span) data-slot="(\d+)"[^>]*>/g, (tag, element, index) => {
-    const text = slotText(slots[Number(index)], scope);
-    return element === 'mn'
-      ? tag + slotPlain(text)
-      : `${tag.slice(0, -1)} style="width:${slotWidth(text)}">${slotHtml(text)}`;
-  });
+/** The markup without the terms that are 0. It changes far less often than the numbers do. */
+export const shapeOf = ({ html, slots }: Equation, scope: Scope): string =>
+  slots.reduce(
+    (shape, slot, index) =>
+      isLeftOut(slot, scope)
+        ? shape.replace(new RegExp(`<!--${index}-->.*?<!--/${index}-->`, 'gs'), '')
+        : shape,
+    html,
+  );
+
+export const fillSlots = (equation: Equation, scope: Scope, digits?: number): string =>
+  shapeOf(equation, scope)
+    .replace(/<!--.*?-->/g, '')
+    .replace(/<(mn|span) data-slot="(\d+)"[^>]*>/g, (tag, element, index) => {
+      const text = slotText(equation.slots[Number(index)], scope, digits);
+      return element === 'mn'
+        ? tag + slotPlain(text)
+        : `${tag.slice(0, -1)} style="width:${slotWidth(text)}">${slotHtml(text)}`;
+    });

@@ -27,6 +27,20 @@ export const STEP_IDS = [
   'band',
   'map',
   'pair',
+  'scale',
+  'roots',
+  'gain',
+  'poles',
+  'stable-range',
+  'hold',
+  'fractions',
+  'pairs',
+  'time',
+  'sample',
+  'combine',
+  'residues',
+  'inverse',
+  'closed-form',
 ] as const;
 
 export interface Step {
@@ -35,7 +49,7 @@ export interface Step {
   /** What was done and why. TeX goes between dollar signs. */
   readonly reason: string;
   /**
-   * Equations in mathjs syntax, such as `alpha = sin(w0)/(2*Q)`. The page is printed from them,
+   * Equations in plain text, such as `alpha = sin(w0)/(2*Q)`. The page is printed from them,
    * and the tests evaluate every side of each. `mark(…)` goes around what the step changed.
    */
   readonly lines: readonly string[];

@@ -1,5 +1,6 @@
 import { EXPORT_IDS } from '../export/ids';
 import { MAX_SECTIONS } from '../design/limits';
+import { DEFAULT_DIGITS } from '../derivation/decimal';
 import { STEP_IDS } from '../derivation/step';
 import { MAX_CHANNELS } from '../recording/recording';
 import { SYNTHETIC_IDS } from '../recording/synthetic-ids';
@@ -15,9 +16,12 @@ export const SETTINGS = {
   step: optional(choice(...STEP_IDS)),
   export: optional(choice(...EXPORT_IDS)),
   'derivation.show': choice('symbols', 'numbers'),
+  'derivation.digits': integer('The number of digits', DEFAULT_DIGITS, [3, 12]),
+  'derivation.names': toggle(false),
   'edit.stage': integer('The stage', 1, [1, MAX_SECTIONS]),
   'edit.section': integer('The section', 1, [1, MAX_SECTIONS]),
   'lab.derivation': toggle(false),
+  'lab.closed-form': toggle(false),
   'lab.precision': toggle(false),
   'lab.structures': toggle(false),
   'bode.scale': choice('log', 'linear'),

@@ -2,7 +2,7 @@
 import { layOut, parseLine, type Show } from '../../derivation/layout';
 import { isLive, NumberPrinter } from '../../derivation/numbers';
 import type { Numbers } from '../../derivation/scope';
-import { slotText, type Slot } from '../../derivation/slots';
+import { isLeftOut, slotText, type Slot } from '../../derivation/slots';
 import type { Step } from '../../derivation/step';
 import { evaluate, symbolsIn, type Expression } from '../../expression/expression';
 import { toTex } from '../../expression/tex';
@@ -15,22 +15,30 @@ const ROW_WIDTH = 32;
 const NO_VALUE = '\\novalue';
 const EQUALS_NO_VALUE = / (?:\\\\\[[^\]]*\] &)?= \\novalue/g;
 
-class ValuePrinter extends NumberPrinter {
-  constructor(private readonly numbers: Numbers) {
+export class ValuePrinter extends NumberPrinter {
+  constructor(
+    private readonly numbers: Numbers,
+    private readonly digits?: number,
+  ) {
     super();
   }
 
-  override slot(value: Expression, role: Slot['role']): string {
+  override slot(value: Expression, role: Slot['role'], neighbours = {}): string {
     if (!Number.isFinite(evaluate(value, this.numbers).re)) {
       if (role === 'alone') return NO_VALUE;
       return `${role === 'term' ? ' + ' : ''}\\left(${toTex(value)}\\right)`;
     }
-    const { base, exponent, end } = slotText({ value, role }, this.numbers);
+    const slot = { value, role, ...neighbours };
+    const { base, exponent, end } = slotText(slot, this.numbers, this.digits);
     const digits = toAscii(base.replace('×', ' \\times '));
     const tex = `${digits}${exponent && `^{${toAscii(exponent)}}`}${end}`;
     // As on the page, \mathord is what gets a number its dot after another factor.
     if (role === 'factor') return `\\mathord{${tex}}`;
     return role === 'term' ? ` ${tex}` : tex;
+  }
+
+  protected override multiple(slot: Slot, rest: string): string {
+    return isLeftOut(slot, this.numbers) ? '' : this.slot(slot.value, slot.role, slot) + rest;
   }
 }
 
@@ -39,7 +47,7 @@ function hasEveryValue(line: string, numbers: Numbers): boolean {
   return names.every((name) => !isLive({ kind: 'symbol', name }) || name in numbers);
 }
 
-export function stepToTex({ lines, alsoNumbers }: Step, numbers: Numbers): string {
+export function stepToTex({ lines, alsoNumbers }: Step, numbers: Numbers, digits?: number): string {
   const repeated = alsoNumbers
     ? lines.slice(-1).filter((line) => hasEveryValue(line, numbers))
     : [];
@@ -47,7 +55,7 @@ export function stepToTex({ lines, alsoNumbers }: Step, numbers: Numbers): strin
     ...lines.map((line): [string, Show] => [line, 'symbols']),
     ...repeated.map((line): [string, Show] => [line, 'numbers']),
   ];
-  return withoutClasses(layOut(shown, new ValuePrinter(numbers), ROW_WIDTH))
+  return withoutClasses(layOut(shown, new ValuePrinter(numbers, digits), ROW_WIDTH))
     .replace(EQUALS_NO_VALUE, '')
     .replace(/\\begin\{aligned\}|\\\\\[[^\]]*\]/g, '$&\n')
     .replace('\\end{aligned}', '\n$&')

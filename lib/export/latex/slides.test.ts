@@ -44,7 +44,7 @@ test('bare coefficients have no steps, and still get their table', async () => {
 test('a value that the design does not give is left out', () => {
   const step = { lines: ['K = 2*fs', 'B = 2*R', 'Hs = R*s'], alsoNumbers: true };
   expect(stepToTex(step, { fs: 4 }).split('\n').slice(1, -1)).toEqual([
-    expect.stringMatching(/^K &= +2\\,f_s = 8\.0+\\\\/),
+    expect.stringMatching(/^K &= +2\\,f_s = 8\\\\/),
     expect.stringMatching(/^B &= +2\\,R\\\\/),
     expect.stringMatching(/^H\(s\) &= +R\\,s$/),
   ]);
