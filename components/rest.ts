@@ -30,6 +30,8 @@ if (typeof window !== 'undefined') {
   }
 }
 
+export const isDragging = (): boolean => pointerIsDown;
+
 export const isAtRest = (): boolean => !pointerIsDown && performance.now() - lastStirMs >= QUIET_MS;
 
 /** One task at a time, so that a new drag never waits behind more than one. */

@@ -1,12 +1,12 @@
 'use client';
 
 import type { ReactNode } from 'react';
-import { useDerivationId, useStageValue } from '../store/hooks';
+import { useDerivationId, useIsWorked, useSetting, useStageValue } from '../store/hooks';
 import styles from './equations.module.css';
 import { SectionSelect } from './SectionSelect';
-import { Steps } from './Steps';
-import { TypedFormula } from './TypedFormula';
+import { ShowChoice, Steps } from './Steps';
 import { useDerivation, type Loaded } from './useDerivation';
+import { useWorkingViews } from './working/useWorkingViews';
 
 export function FixedDerivation({ steps }: Pick<Loaded, 'steps'>): ReactNode {
   return <Steps steps={steps} />;
@@ -30,22 +30,45 @@ function Fetched({ id, first }: { id: string; first?: Loaded }): ReactNode {
   );
 }
 
-/** The derivation of the stage being edited. */
+function Worked({
+  view,
+  choice,
+}: {
+  view: 'StageWorking' | 'ClosedForm';
+  choice?: ReactNode;
+}): ReactNode {
+  const views = useWorkingViews();
+  if (views === 'failed') return <DerivationFailure />;
+  if (!views) return <div aria-busy="true" className={styles.arriving} />;
+  const View = views[view];
+  return <View choice={choice} />;
+}
+
+/** The partial fractions of the whole filter, and its impulse response. */
+export const ClosedForm = (): ReactNode => <Worked view="ClosedForm" />;
+
+/** The derivation of the stage being edited. `first` is the one that came with the page. */
 export function StageDerivation({ first }: { first?: Loaded }): ReactNode {
   const id = useDerivationId();
+  const isWorked = useIsWorked();
   const isTyped = useStageValue('type') === 'analog';
+  const showsSymbols = useSetting('derivation.show') === 'symbols';
+  // A chapter opens on the book's general steps, where there are any, and needs no KaTeX for them.
+  const hasBoth = first !== undefined && id !== undefined && !isTyped;
+  if (isWorked && !(hasBoth && showsSymbols))
+    return <Worked view="StageWorking" choice={hasBoth ? <ShowChoice /> : undefined} />;
+  if (!id) {
+    return (
+      <p className="aside">
+        There is nothing to derive: this filter does not come from an H(s). Choose another type to
+        see its steps.
+      </p>
+    );
+  }
   return (
     <>
-      {isTyped && <TypedFormula />}
       <SectionSelect />
-      {id ? (
-        <Fetched id={id} first={first} />
-      ) : (
-        <p className="aside">
-          There is nothing to derive: this filter does not come from an H(s) with poles. Choose
-          another type to see its steps.
-        </p>
-      )}
+      <Fetched id={id} first={first} />
     </>
   );
 }

@@ -4,7 +4,7 @@ import { FORMATS } from '@/lib/export/formats';
 import type { ExportId } from '@/lib/export/ids';
 import type { Exported, Writer } from '@/lib/export/job';
 import { designQuery } from '@/lib/link/design-keys';
-import { useDesign, useSelector } from '../store/hooks';
+import { useDesign, useSelector, useSetting } from '../store/hooks';
 import { sitePath } from '../ui/site-path';
 
 const labAddressOf = (design: Design): string =>
@@ -15,6 +15,9 @@ export function useExported(id: ExportId): Exported | 'failed' | undefined {
   const [loaded, setLoaded] = useState<{ id: ExportId; write?: Writer }>();
   const ready = useSelector((state) => state.ready);
   const design = useDesign();
+  const digits = useSetting('derivation.digits');
+  const keepsNames = useSetting('derivation.names');
+  const hasClosedForm = useSetting('lab.closed-form');
   // Judging a word length takes a while, so the plots of a drag are drawn first.
   const lagging = useDeferredValue(design);
   const shown = useSelector(({ motion }) => motion === 'drag') ? lagging : design;
@@ -32,6 +35,7 @@ export function useExported(id: ExportId): Exported | 'failed' | undefined {
 
   return useMemo(() => {
     if (!ready || loaded?.id !== id) return undefined;
-    return loaded.write?.({ design: shown, address: labAddressOf(shown) }) ?? 'failed';
-  }, [ready, loaded, id, shown]);
+    const working = { digits, keepsNames, hasClosedForm };
+    return loaded.write?.({ design: shown, address: labAddressOf(shown), working }) ?? 'failed';
+  }, [ready, loaded, id, shown, digits, keepsNames, hasClosedForm]);
 }

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { useActions, useSetting } from '../store/hooks';
 
 interface Props {
-  readonly setting: 'lab.derivation' | 'lab.precision' | 'lab.structures';
+  readonly setting: 'lab.derivation' | 'lab.closed-form' | 'lab.precision' | 'lab.structures';
   readonly invitation: string;
   /** The design itself shows that the reader came for this. */
   readonly needed?: boolean;

@@ -2,8 +2,9 @@
 
 // The Lab's larger panels, whose figures are fetched only when they are shown.
 import type { ReactNode } from 'react';
+import { CLOSED_FORM_STEP_IDS } from '@/lib/derivation/step';
 import { SettingChoice } from '../controls/setting-controls';
-import { StageDerivation } from '../equations/derivation-views';
+import { ClosedForm, StageDerivation } from '../equations/derivation-views';
 import * as Figures from '../figures/lazy';
 import { useSelector, useSetting, useStageValue } from '../store/hooks';
 import { OnScreen } from '../store/OnScreen';
@@ -14,18 +15,35 @@ import styles from './Lab.module.css';
 export { CascadeTable, SectionNote, UnderstoodFormula } from './notes';
 
 export function LabDerivation(): ReactNode {
-  const namesStep = useSetting('step') !== undefined;
-  const isTyped = useStageValue('type') === 'analog';
+  const step = useSetting('step');
+  const inClosedForm = CLOSED_FORM_STEP_IDS.some((id) => id === step);
+  const type = useStageValue('type');
   return (
-    <Fold
-      setting="lab.derivation"
-      invitation="Show how these numbers come from H(s)"
-      needed={namesStep || isTyped}
-    >
-      <div className={styles.prose}>
-        <StageDerivation />
-      </div>
-    </Fold>
+    <>
+      {type !== 'custom' && (
+        <Fold
+          setting="lab.derivation"
+          invitation="Show how these numbers come from H(s)"
+          needed={(step !== undefined && !inClosedForm) || type === 'analog'}
+        >
+          <div className={styles.prose}>
+            <StageDerivation />
+          </div>
+        </Fold>
+      )}
+      <section className={styles.closedForm} aria-label="Impulse response in closed form">
+        <h3>The impulse response in closed form</h3>
+        <Fold
+          setting="lab.closed-form"
+          invitation="Show the partial fractions and h[n]"
+          needed={inClosedForm}
+        >
+          <div className={styles.prose}>
+            <ClosedForm />
+          </div>
+        </Fold>
+      </section>
+    </>
   );
 }
 

@@ -5,14 +5,14 @@ import { enterFullScreen } from './buttons';
 import { useCommandKeys, type Command } from './keys';
 import type { Deck } from './slide';
 import { useExamples } from './useExamples';
-import type { Position } from './useStops';
+import { WORKED, type Position } from './useStops';
 
 type DialogName = 'qr' | 'help';
 
 /** Carries out the lecturer's commands, whether they come from a key or a button. */
 export function usePresentation(
   { slides }: Deck,
-  { stops, index, slide }: Position,
+  { stops, index, slide, derivationId }: Position,
   takesLetters: boolean,
 ): { dialog: DialogName | undefined; run: (command: Command) => void } {
   const { store, actions } = useNotebook();
@@ -52,8 +52,10 @@ export function usePresentation(
     help: () => setDialog(dialog === 'help' ? undefined : 'help'),
     example: () => examples.load(slide),
     numbers() {
-      const shown = store.getState().link.settings['derivation.show'];
-      actions.show({ 'derivation.show': shown === 'symbols' ? 'numbers' : 'symbols' });
+      const { 'derivation.show': shown, 'derivation.names': keepsNames } =
+        store.getState().link.settings;
+      if (derivationId === WORKED) actions.show({ 'derivation.names': !keepsNames });
+      else actions.show({ 'derivation.show': shown === 'symbols' ? 'numbers' : 'symbols' });
     },
     undo: actions.undo,
     fullScreen() {

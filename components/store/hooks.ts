@@ -1,6 +1,6 @@
 import { createContext, useContext, useMemo } from 'react';
 import { useStore } from 'zustand';
-import { derivationIdOf, numbersOf, type Numbers } from '@/lib/derivation/scope';
+import { derivationIdOf, isWorked, numbersOf, type Numbers } from '@/lib/derivation/scope';
 import { filterOf, type Design } from '@/lib/design/design';
 import { rawSectionsOf } from '@/lib/design/kinds';
 import type { Stage } from '@/lib/design/stage';
@@ -53,6 +53,9 @@ export const useDerivationId = (): string | undefined =>
   useSelector(({ link }) =>
     derivationIdOf(editedStage(link), link.design.sampleRateHz, sectionIndex(link)),
   );
+
+/** Whether the steps of the edited stage are worked out in the browser. */
+export const useIsWorked = (): boolean => useSelector(({ link }) => isWorked(editedStage(link)));
 
 /** The values of the symbols in the equations. */
 export function useNumbers(): Numbers {

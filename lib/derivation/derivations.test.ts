@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { slips } from '@/tests/support/truth/slips';
 import { ALL_DERIVATIONS, casesFor } from '@/tests/support/truth/truth';
 import { evaluate, symbolsIn } from '../expression/expression';
 import { toTex } from '../expression/tex';
@@ -34,27 +35,6 @@ function saysNothing([left, ...rest], cases) {
 const passes = (line, cases) =>
   alwaysHolds(parseLine(line), cases) && !saysNothing(parseLine(line), cases);
 
-const OTHER_OPERATOR = { '+': '-', '-': '+', '*': '/', '/': '*' };
-
-/** The slips that can be made at the root of a tree. */
-function slipsAt(node) {
-  if (node.kind === 'number') return [number(node.value + 1)];
-  if (node.kind === 'symbol') return [number(0), number(1)];
-  if (node.kind === 'negate') return [node.inner];
-  if (node.kind === 'call')
-    return [node.inner, { ...node, name: node.name === 'sin' ? 'cos' : 'sin' }];
-  const operator = OTHER_OPERATOR[node.operator];
-  return operator ? [{ ...node, operator }] : [];
-}
-
-/** Every tree that differs from this one by a single slip. Writing 1 for what is 1 is none. */
-const slips = (node, cases) => [
-  ...slipsAt(node).filter((slip) => !alwaysHolds([node, slip], cases)),
-  ...['left', 'right', 'inner'].flatMap((part) =>
-    node[part] ? slips(node[part], cases).map((slip) => ({ ...node, [part]: slip })) : [],
-  ),
-];
-
 /** A line may be shared. A slip that one type cannot see, beside a b₁ of 0, another must. */
 const casesOfLine = (line) =>
   ALL_DERIVATIONS.flatMap(([id, steps]) =>
@@ -82,7 +62,9 @@ describe.each(ALL_DERIVATIONS)('%s', (id, steps) => {
       expect(passes(line, casesFor(id, step.id)), line).toBe(true);
       const [sides, cases] = [parseLine(line), casesOfLine(line)];
       const unseen = sides
-        .flatMap((side, index) => slips(side, cases).map((slip) => sides.with(index, slip)))
+        .flatMap((side, index) =>
+          slips(side, (a, b) => alwaysHolds([a, b], cases)).map((slip) => sides.with(index, slip)),
+        )
         .filter((wrong) => alwaysHolds(wrong, cases));
       expect(unseen.map((wrong) => wrong.map((side) => toTex(side)).join(' = '))).toEqual([]);
     }

@@ -2,7 +2,7 @@
 import type { Mapping } from '../design/analog';
 import { prewarpFactor, warp } from '../design/bilinear';
 import { isButterworthType, warpedBand, type ButterworthType } from '../design/butterworth';
-import { cookbookTerms } from '../design/cookbook';
+import { cookbookTerms, isCookbookType } from '../design/cookbook';
 import { rawSectionsOf } from '../design/kinds';
 import { tuningOf, typedDesign, type FilterType, type Stage } from '../design/stage';
 import { normalise, toRadPerSample, type Coefficients } from '../filter/filter';
@@ -25,6 +25,9 @@ export function derivationIdOf(
   const order = (rawSectionsOf(stage, sampleRateHz)[section].a.length - 1) as 0 | 1 | 2;
   return order === 0 ? undefined : `typed-${order}-${stage.mapping}`;
 }
+
+/** The cookbook's derivation is the book's own. Every other is worked out for the filter at hand. */
+export const isWorked = ({ type }: Stage): boolean => type !== 'custom' && !isCookbookType(type);
 
 export function coefficientNumbers(raw: Coefficients): Numbers {
   const [b0, b1, b2] = padEnd(raw.b, 3);

@@ -1,3 +1,6 @@
+/** The steps from a digital filter to its impulse response. */
+export const CLOSED_FORM_STEP_IDS = ['factor', 'residues', 'inverse', 'closed-form'] as const;
+
 /** The values of the link key `step`. Links on slides rely on them, so none is ever renamed. */
 export const STEP_IDS = [
   'prototype',
@@ -38,9 +41,7 @@ export const STEP_IDS = [
   'time',
   'sample',
   'combine',
-  'residues',
-  'inverse',
-  'closed-form',
+  ...CLOSED_FORM_STEP_IDS,
 ] as const;
 
 export interface Step {

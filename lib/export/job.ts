@@ -4,6 +4,12 @@ export interface ExportJob {
   readonly design: Design;
   /** The link that brings the design back. It goes into a comment. */
   readonly address: string;
+  /** How the page shows its working, for the format that repeats it. */
+  readonly working?: {
+    readonly digits: number;
+    readonly keepsNames: boolean;
+    readonly hasClosedForm: boolean;
+  };
 }
 
 export interface Exported {

@@ -1,4 +1,4 @@
-import { complex, type Complex } from './complex';
+import { add, complex, multiply, type Complex } from './complex';
 import { times } from './scalar';
 
 /** Coefficients from the highest power down, as SciPy and MATLAB write them. */
@@ -12,6 +12,10 @@ export function convolve(p: Polynomial, q: Polynomial): number[] {
 
 export const product = (factors: readonly Polynomial[]): number[] =>
   factors.reduce<number[]>(convolve, [1]);
+
+/** A polynomial with complex coefficients, times x + constant. */
+export const timesLinear = (p: readonly Complex[], constant: Complex): Complex[] =>
+  [...p, complex(0)].map((c, k) => (k === 0 ? c : add(c, multiply(p[k - 1], constant))));
 
 export const padStart = (p: Polynomial, length: number): number[] => [
   ...times(length - p.length, () => 0),

@@ -38,14 +38,14 @@ test('a point drags in either plane, and prewarping pins the notch', async ({ pa
   await expect(page.getByTestId('landing').first()).toContainText(/lands on 2000\sHz/);
 });
 
-test('a typed H(s) gets its steps and a link, and mathjs loads only then', async ({ page }) => {
+test('a typed H(s) gets its steps and a link, and its reader loads only then', async ({ page }) => {
   const scripts = [];
   page.on(
     'response',
     (response) => response.ok() && response.url().endsWith('.js') && scripts.push(response.text()),
   );
   const hasParser = async () =>
-    (await Promise.all(scripts)).some((text) => text.includes('Unexpected end of expression'));
+    (await Promise.all(scripts)).some((text) => text.includes('is defined by itself'));
   await open(page, '/lab/?fs=8000&export=json');
   expect(await hasParser()).toBe(false);
 

@@ -1,11 +1,17 @@
 import { expect, test } from 'vitest';
 import { DERIVATIONS } from '@/lib/derivation/derivations';
+import { impulseResponseWorking } from '@/lib/derivation/working/impulse-response';
+import { workingOf } from '@/lib/derivation/working/working';
 import { filterOf } from '@/lib/design/design';
 import { faultsOf, sidesOf } from '@/tests/support/tex/read';
 import { asPrinted } from '@/tests/support/truth/printed';
 import { casesFor } from '@/tests/support/truth/truth';
+import { printedScope, truthOf, withRoots } from '@/tests/support/truth/working';
 import { stepToTex } from './equations';
 import { writeLatex } from './slides';
+
+const displaysOf = (code) =>
+  [...code.matchAll(/\\fitmath\{\n([^]*?)\n {2}\}/g)].map(([, tex]) => tex);
 
 const faultsIn = (tex, truth) => faultsOf(tex, asPrinted(truth), { rounded: true });
 
@@ -22,12 +28,12 @@ test.each(Object.entries(DERIVATIONS))(
   },
 );
 
-test.each(['highshelf', 'typed-1-plain', 'typed-2-prewarped'])(
+test.each(['highshelf', 'bandpass'])(
   'every formula in the exported file of %s is true, and its table is that filter',
   (id) => {
     const [{ design, truth }] = casesFor(id);
     const { code } = writeLatex({ design, address: 'https://example.org/' });
-    const displays = [...code.matchAll(/\\fitmath\{\n([^]*?)\n {2}\}/g)].map(([, tex]) => tex);
+    const displays = displaysOf(code);
     const table = displays.pop();
     expect(displays.length).toBeGreaterThanOrEqual(DERIVATIONS[id].length);
     expect(displays.flatMap((tex) => faultsIn(tex, truth))).toEqual([]);
@@ -42,3 +48,28 @@ test.each(['highshelf', 'typed-1-plain', 'typed-2-prewarped'])(
     );
   },
 );
+
+const TYPED = { type: 'analog', sunit: 'rad', fs: 7, f0: 0.9, hs: '(s+c)/(s^2+1.2*s+6)', names: { c: 1.3 } };
+
+test.each([
+  { ...TYPED, method: 'bilinear' },
+  { ...TYPED, method: 'bilinear-plain' },
+  { type: 'butter-bandpass', method: 'bilinear', fs: 1000, f1: 40, f2: 170, order: 6 },
+])('the exported working of $type by $method has every line, and each is true', (keys) => {
+  const { design, filter, truths, rootSets } = truthOf(keys);
+  const working = { digits: 9, keepsNames: true, hasClosedForm: true };
+  const displays = displaysOf(writeLatex({ design, address: '', working }).code);
+  // Each of the two numbers the digital poles in its own way.
+  for (const steps of [workingOf(design.stages[0], keys.fs, working).steps, impulseResponseWorking(filter, 9)]) {
+    const scope = printedScope(steps)(withRoots(truths, steps, rootSets)[0]);
+    for (const { lines } of steps) {
+      const frames = displays.splice(0, Math.ceil(lines.length / 6));
+      if (lines[0].relation !== '=') {
+        expect(frames.join().match(/leftrightarrow/g).length).toBeGreaterThanOrEqual(lines.length);
+        continue;
+      }
+      expect(frames.flatMap((tex) => faultsOf(tex, scope, { rounded: true }))).toEqual([]);
+      expect(frames.flatMap((tex) => sidesOf(tex, scope))).toHaveLength(lines.length);
+    }
+  }
+});

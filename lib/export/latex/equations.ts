@@ -4,6 +4,8 @@ import { isLive, NumberPrinter } from '../../derivation/numbers';
 import type { Numbers } from '../../derivation/scope';
 import { isLeftOut, slotText, type Slot } from '../../derivation/slots';
 import type { Step } from '../../derivation/step';
+import type { Line } from '../../derivation/working/board';
+import { printLines } from '../../derivation/working/print';
 import { evaluate, symbolsIn, type Expression } from '../../expression/expression';
 import { toTex } from '../../expression/tex';
 import { toAscii } from '../header';
@@ -15,7 +17,7 @@ const ROW_WIDTH = 32;
 const NO_VALUE = '\\novalue';
 const EQUALS_NO_VALUE = / (?:\\\\\[[^\]]*\] &)?= \\novalue/g;
 
-export class ValuePrinter extends NumberPrinter {
+class ValuePrinter extends NumberPrinter {
   constructor(
     private readonly numbers: Numbers,
     private readonly digits?: number,
@@ -47,6 +49,13 @@ function hasEveryValue(line: string, numbers: Numbers): boolean {
   return names.every((name) => !isLive({ kind: 'symbol', name }) || name in numbers);
 }
 
+/** Without the page's colours, and with each row on a line of its own. */
+const forFile = (tex: string): string =>
+  withoutClasses(tex)
+    .replace(/\\begin\{aligned\}|\\\\\[[^\]]*\]/g, '$&\n')
+    .replace(/\\end\{aligned\}$/, '\n$&')
+    .replace(/\n +/g, '\n');
+
 export function stepToTex({ lines, alsoNumbers }: Step, numbers: Numbers, digits?: number): string {
   const repeated = alsoNumbers
     ? lines.slice(-1).filter((line) => hasEveryValue(line, numbers))
@@ -55,9 +64,9 @@ export function stepToTex({ lines, alsoNumbers }: Step, numbers: Numbers, digits
     ...lines.map((line): [string, Show] => [line, 'symbols']),
     ...repeated.map((line): [string, Show] => [line, 'numbers']),
   ];
-  return withoutClasses(layOut(shown, new ValuePrinter(numbers, digits), ROW_WIDTH))
-    .replace(EQUALS_NO_VALUE, '')
-    .replace(/\\begin\{aligned\}|\\\\\[[^\]]*\]/g, '$&\n')
-    .replace('\\end{aligned}', '\n$&')
-    .replace(/\n +/g, '\n');
+  const tex = layOut(shown, new ValuePrinter(numbers, digits), ROW_WIDTH);
+  return forFile(tex.replace(EQUALS_NO_VALUE, ''));
 }
+
+export const workedToTex = (lines: readonly Line[], digits: number): string =>
+  forFile(printLines(lines, new ValuePrinter({}, digits), { rowWidth: ROW_WIDTH, digits }));

@@ -30,7 +30,7 @@ test('there is a frame for each step, with the reader’s numbers', async () => 
 
 test('the sections of a stage do not repeat a slide', async () => {
   const displays = displaysOf(await codeOf('latex', 'type=analog&hs=1/((s^2+s+1)(s^2+s/3+2))'));
-  expect(displays.length).toBeGreaterThan(DERIVATIONS['typed-2-normalised'].length + 2);
+  expect(displays.length).toBeGreaterThan(8);
   expect(new Set(displays).size).toBe(displays.length);
 });
 

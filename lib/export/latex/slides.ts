@@ -1,18 +1,21 @@
+import { DEFAULT_DIGITS } from '../../derivation/decimal';
 import { DERIVATIONS } from '../../derivation/derivations';
-import { derivationIdOf, numbersOf } from '../../derivation/scope';
+import { derivationIdOf, isWorked, numbersOf } from '../../derivation/scope';
+import type { WorkedStep } from '../../derivation/working/board';
+import { impulseResponseWorking } from '../../derivation/working/impulse-response';
+import type { Options } from '../../derivation/working/problem';
+import { workingOf } from '../../derivation/working/working';
 import { describeDesign, describeStage } from '../../design/describe';
 import { activeStages, filterOf } from '../../design/design';
-import { rawSectionsOf } from '../../design/kinds';
 import type { Stage } from '../../design/stage';
-import { toTex } from '../../expression/tex';
 import { fiveOf, type Filter } from '../../filter/filter';
 import { times } from '../../math/scalar';
 import { headerLines, lineComment, toAscii } from '../header';
 import type { Writer } from '../job';
 import { indent, paragraphs } from '../text';
 import { designWarnings } from '../warnings';
-import { stepToTex } from './equations';
-import { proseToTex, withoutClasses } from './prose';
+import { stepToTex, workedToTex } from './equations';
+import { proseToTex } from './prose';
 
 const PREAMBLE = String.raw`\documentclass[aspectratio=169]{beamer}
 \usefonttheme[onlymath]{serif}
@@ -40,7 +43,7 @@ interface Frame {
 
 function frameToTex({ title, subtitle, prose, math }: Frame): string {
   const body = [
-    proseToTex(prose),
+    ...(prose ? [proseToTex(prose)] : []),
     ...(math ? ['\\fitmath{', indent(math.split('\n'), 2), '}'] : []),
   ];
   return `\\begin{frame}{${proseToTex(title)}}{${proseToTex(subtitle)}}
@@ -48,34 +51,40 @@ ${indent(body.join('\n').split('\n'), 2)}
 \\end{frame}`;
 }
 
-function sectionFrames(stage: Stage, sampleRateHz: number, section: number): Frame[] {
-  const steps = DERIVATIONS[derivationIdOf(stage, sampleRateHz, section) ?? ''] ?? [];
-  const numbers = numbersOf(stage, sampleRateHz, section);
-  return steps.map((step) => ({
-    title: step.title,
-    subtitle: `${describeStage(stage)}: section ${section + 1}`,
-    prose: step.reason,
-    math: stepToTex(step, numbers),
-  }));
-}
+const LINES_PER_FRAME = 6;
 
-function stageFrames(stage: Stage, sampleRateHz: number): Frame[] {
+/** A step with many lines goes on in further frames. */
+const workedFrames = (steps: readonly WorkedStep[], subtitle: string, digits: number): Frame[] =>
+  steps.flatMap(({ title, reason, warning, lines }) =>
+    times(Math.max(1, Math.ceil(lines.length / LINES_PER_FRAME)), (page) => {
+      const shown = lines.slice(page * LINES_PER_FRAME, (page + 1) * LINES_PER_FRAME);
+      return {
+        title: page === 0 ? title : `${title}, continued`,
+        subtitle,
+        prose: page === 0 ? [reason, warning].join(' ').trim() : '',
+        math: shown.length > 0 ? workedToTex(shown, digits) : undefined,
+      };
+    }),
+  );
+
+function stageFrames(stage: Stage, sampleRateHz: number, options: Options): Frame[] {
   const subtitle = describeStage(stage);
-  const count = rawSectionsOf(stage, sampleRateHz).length;
-  const all = times(count, (section) => sectionFrames(stage, sampleRateHz, section)).flat();
-  // A step that sections share is shown once. If all of them share it, it names none.
-  const frames = all.flatMap((frame) => {
-    const alike = all.filter(({ title, math }) => title === frame.title && math === frame.math);
-    if (alike[0] !== frame) return [];
-    return alike.length === count ? { ...frame, subtitle } : frame;
-  });
-  if (stage.type === 'analog') {
-    const math = `H(s) = ${withoutClasses(toTex(stage.formula.tree))}`;
-    return [{ title: 'The analog filter', subtitle, prose: 'Start from', math }, ...frames];
-  }
+  const frames = isWorked(stage)
+    ? workedFrames(workingOf(stage, sampleRateHz, options)?.steps ?? [], subtitle, options.digits)
+    : (DERIVATIONS[derivationIdOf(stage, sampleRateHz, 0) ?? ''] ?? []).map((step) => ({
+        title: step.title,
+        subtitle,
+        prose: step.reason,
+        math: stepToTex(step, numbersOf(stage, sampleRateHz), options.digits),
+      }));
   const prose = 'This stage has no steps to show. Its coefficients are in the closing table.';
   return frames.length > 0 ? frames : [{ title: 'Given as it is', subtitle, prose }];
 }
+
+const closedFormFrames = (filter: Filter, { digits }: Options): Frame[] =>
+  workedFrames(impulseResponseWorking(filter, digits), 'The impulse response in closed form', digits);
+
+const AS_OPENED = { digits: DEFAULT_DIGITS, keepsNames: false, hasClosedForm: false };
 
 const SECTIONS_PER_FRAME = 2;
 const COEFFICIENT_NAMES = ['b_0', 'b_1', 'b_2', 'a_1', 'a_2'];
@@ -111,11 +120,12 @@ function tableFrames({ sections }: Filter): Frame[] {
 
 /** One frame for each step, printed from the same trees that the tests evaluate. */
 export const writeLatex: Writer = (job) => {
-  const { design } = job;
+  const { design, working = AS_OPENED } = job;
   const warnings = designWarnings(design);
   const description = describeDesign(design);
   const frames = [
-    ...activeStages(design).flatMap((stage) => stageFrames(stage, design.sampleRateHz)),
+    ...activeStages(design).flatMap((stage) => stageFrames(stage, design.sampleRateHz, working)),
+    ...(working.hasClosedForm ? closedFormFrames(filterOf(design), working) : []),
     ...tableFrames(filterOf(design)),
   ];
   const code = paragraphs(

@@ -14,7 +14,8 @@ interface Element {
 }
 
 const ENTITIES = { '&lt;': '<', '&gt;': '>', '&amp;': '&', '&#x27;': "'" };
-const LOOKALIKES = { '−': '-', '⋅': '·', '×': '·', '∗': '*', '∣': '|', '′': "'" };
+// A bullet only marks where a line starts.
+const LOOKALIKES = { '∙': ' ', '−': '-', '⋅': '·', '×': '·', '∗': '*', '∣': '|', '′': "'" };
 
 function parseXml(xml: string): Element {
   const open: Element[] = [{ tag: '', text: '', children: [] }];

@@ -35,7 +35,7 @@ function equationsOf(formula: string): Equation[] {
   return splitAt(glyphs, ',.')
     .filter((part) => textOf(part).trim())
     .map((part) => {
-      const sides = splitAt(part, '=←');
+      const sides = splitAt(part, '=←<↔');
       const isUpdate = part.some(({ text }) => text === '←');
       return { sides, updates: isUpdate ? textOf(sides[0]).trim() : undefined };
     });
@@ -92,3 +92,6 @@ export function faultsOf(
       .map((other) => `${describe(first)}, but ${describe(other)}.`);
   });
 }
+
+/** A formula as one line of text, with no spaces: (1)/(2)z^-1. */
+export const asRead = (html: string): string => textOf(glyphsOf(html)).replace(/^,|\s/g, '');
