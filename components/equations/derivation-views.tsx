@@ -1,7 +1,9 @@
 'use client';
 
 import type { ReactNode } from 'react';
-import { useDerivationId, useIsWorked, useSetting, useStageValue } from '../store/hooks';
+import { hasBookSteps } from '@/lib/derivation/scope';
+import { editedStage } from '@/lib/link/link';
+import { useDerivationId, useIsWorked, useSelector, useSetting } from '../store/hooks';
 import styles from './equations.module.css';
 import { SectionSelect } from './SectionSelect';
 import { ShowChoice, Steps } from './Steps';
@@ -51,10 +53,10 @@ export const ClosedForm = (): ReactNode => <Worked view="ClosedForm" />;
 export function StageDerivation({ first }: { first?: Loaded }): ReactNode {
   const id = useDerivationId();
   const isWorked = useIsWorked();
-  const isTyped = useStageValue('type') === 'analog';
+  const isInBook = useSelector(({ link }) => hasBookSteps(editedStage(link)));
   const showsSymbols = useSetting('derivation.show') === 'symbols';
   // A chapter opens on the book's general steps, where there are any, and needs no KaTeX for them.
-  const hasBoth = first !== undefined && id !== undefined && !isTyped;
+  const hasBoth = first !== undefined && isInBook;
   if (isWorked && !(hasBoth && showsSymbols))
     return <Worked view="StageWorking" choice={hasBoth ? <ShowChoice /> : undefined} />;
   if (!id) {

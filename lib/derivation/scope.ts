@@ -4,7 +4,7 @@ import { prewarpFactor, warp } from '../design/bilinear';
 import { isButterworthType, warpedBand, type ButterworthType } from '../design/butterworth';
 import { cookbookTerms, isCookbookType } from '../design/cookbook';
 import { rawSectionsOf } from '../design/kinds';
-import { tuningOf, typedDesign, type FilterType, type Stage } from '../design/stage';
+import { methodOf, tuningOf, typedDesign, type FilterType, type Stage } from '../design/stage';
 import { normalise, toRadPerSample, type Coefficients } from '../filter/filter';
 import { padEnd, padStart } from '../math/polynomial';
 
@@ -26,8 +26,13 @@ export function derivationIdOf(
   return order === 0 ? undefined : `typed-${order}-${stage.mapping}`;
 }
 
-/** The cookbook's derivation is the book's own. Every other is worked out for the filter at hand. */
-export const isWorked = ({ type }: Stage): boolean => type !== 'custom' && !isCookbookType(type);
+/** Whether the book derives this stage in general terms. */
+export const hasBookSteps = (stage: Stage): boolean =>
+  methodOf(stage) === 'bilinear' && (isCookbookType(stage.type) || isButterworthType(stage.type));
+
+/** The cookbook's own derivation is the book's. Every other is worked out for the filter at hand. */
+export const isWorked = (stage: Stage): boolean =>
+  stage.type !== 'custom' && !(isCookbookType(stage.type) && methodOf(stage) === 'bilinear');
 
 export function coefficientNumbers(raw: Coefficients): Numbers {
   const [b0, b1, b2] = padEnd(raw.b, 3);

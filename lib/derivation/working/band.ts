@@ -1,16 +1,11 @@
 // From any low-pass prototype to the analog filter of a band.
+import type { Band } from '../../design/bands';
 import type { Expression } from '../../expression/expression';
 import { equal, type Line, type WorkedStep } from './board';
 import type { AnalogWorking } from './problem';
 import { listedRoots } from './root-lines';
 import type { Roots } from './shapes';
 import { literal, math, symbol } from './terms';
-
-export interface PrototypeWorking {
-  readonly steps: readonly WorkedStep[];
-}
-
-type BandName = 'lowpass' | 'highpass' | 'bandpass' | 'bandstop';
 
 interface Transformation {
   readonly u: (centre: Expression) => Expression;
@@ -20,7 +15,7 @@ interface Transformation {
 const SPLITS =
   'Set it equal to a pole of the prototype, and the quadratic has two solutions: every pole becomes two.';
 
-const TRANSFORMATIONS: Readonly<Record<BandName, Transformation>> = {
+const TRANSFORMATIONS: Readonly<Record<Band, Transformation>> = {
   lowpass: {
     u: (centre) => math`s/${centre}`,
     reason: 'The prototype is a low-pass already, so its poles keep their pattern.',
@@ -41,7 +36,7 @@ const TRANSFORMATIONS: Readonly<Record<BandName, Transformation>> = {
 };
 
 export interface BandProblem {
-  readonly band: BandName;
+  readonly band: Band;
   /** A corner, or two edges. */
   readonly edgesHz: readonly number[];
   readonly sampleRateHz: number;
@@ -93,7 +88,10 @@ function trueEdges({ edgesHz }: BandProblem): WorkedStep {
   };
 }
 
-export function bandWorking(prototype: PrototypeWorking, problem: BandProblem): AnalogWorking {
+export function bandWorking(
+  prototypeSteps: readonly WorkedStep[],
+  problem: BandProblem,
+): AnalogWorking {
   const { band, roots, isPrewarped } = problem;
   const { u, reason } = TRANSFORMATIONS[band];
   const { step: prewarp, K } = prewarpedEdges(problem);
@@ -108,7 +106,7 @@ export function bandWorking(prototype: PrototypeWorking, problem: BandProblem): 
     lines: [equal(math`u`, u(isPrewarped ? literal(1) : CENTRE)), ...poles.lines, ...zeros.lines],
   };
   return {
-    steps: [...prototype.steps, isPrewarped ? prewarp : trueEdges(problem), transformation],
+    steps: [...prototypeSteps, isPrewarped ? prewarp : trueEdges(problem), transformation],
     roots,
     prewarping: { K, lines: [] },
     T: math`T`,

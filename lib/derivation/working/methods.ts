@@ -1,4 +1,5 @@
 // Each method's piece of a working. The compiler asks for a row here for every method.
+import type { Method } from '../../design/methods/methods';
 import { equal, type WorkedStep } from './board';
 import type { Problem } from './problem';
 import { rootByRootSteps } from './root-by-root';
@@ -14,16 +15,6 @@ import { IMPULSE, sampledSteps, TRIANGLE_HOLD, ZERO_ORDER_HOLD, type Sampling } 
 import { substitutionSteps } from './substitution';
 import { math } from './terms';
 import { degreeOf, MAX_EXPANDED_DEGREE } from './written';
-
-export type Method =
-  | 'bilinear'
-  | 'bilinear-plain'
-  | 'forward-euler'
-  | 'backward-euler'
-  | 'matched'
-  | 'impulse'
-  | 'zoh'
-  | 'foh';
 
 interface MethodWorking {
   readonly steps: (problem: Problem) => WorkedStep[];
@@ -49,27 +40,31 @@ const bySubstitution = (ruleFor: (problem: Problem) => Substitution): MethodWork
   },
 });
 
+const byMatching: MethodWorking = {
+  canKeepNames: false,
+  steps: (problem) =>
+    rootByRootSteps(problem, exponential(problem), {
+      title: 'Match each root',
+      reason:
+        'A pole at $s$ rings as $e^{st}$, so from one sample to the next it is multiplied by the exponential below. Put the digital pole there, and treat the zeros alike.',
+      choosesGain: true,
+    }),
+};
+
 const bySampling = (sampling: Sampling): MethodWorking => ({
   canKeepNames: false,
   steps: (problem) => sampledSteps(problem, sampling),
 });
 
-export const METHOD_WORKINGS: Readonly<Record<Method, MethodWorking>> = {
+const rows = {
   bilinear: bySubstitution(prewarped),
   'bilinear-plain': bySubstitution(trapezoidal),
   'forward-euler': bySubstitution(forwardEuler),
   'backward-euler': bySubstitution(backwardEuler),
-  matched: {
-    canKeepNames: false,
-    steps: (problem) =>
-      rootByRootSteps(problem, exponential(problem), {
-        title: 'Match each root',
-        reason:
-          'A pole at $s$ rings as $e^{st}$, so from one sample to the next it is multiplied by the exponential below. Put the digital pole there, and treat the zeros alike.',
-        choosesGain: true,
-      }),
-  },
+  matched: byMatching,
   impulse: bySampling(IMPULSE),
   zoh: bySampling(ZERO_ORDER_HOLD),
   foh: bySampling(TRIANGLE_HOLD),
 };
+
+export const METHOD_WORKINGS: Readonly<Record<Method, MethodWorking>> = rows;

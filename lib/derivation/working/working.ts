@@ -1,21 +1,12 @@
 // The working of a stage: the piece for its analog filter, and then the piece for its method.
-import {
-  hasTwoEdges,
-  isButterworthType,
-  transformBand,
-  warpedBand,
-  butterworthPrototype,
-} from '../../design/butterworth';
-import { formulaValues } from '../../design/analog';
 import { stageFilter } from '../../design/kinds';
-import { tuningOf, typedDesign, type Stage } from '../../design/stage';
+import { methodOf, type Stage } from '../../design/stage';
 import { attempt, InputError } from '../../input-error';
-import { bandWorking } from './band';
+import { analogWorking } from './analog';
 import type { WorkedStep } from './board';
-import { butterworthWorking } from './butterworth';
-import { METHOD_WORKINGS, type Method } from './methods';
+import { METHOD_WORKINGS } from './methods';
 import type { AnalogWorking, Options } from './problem';
-import { degreeOf, writtenWorking } from './written';
+import { degreeOf } from './written';
 
 export interface Working {
   readonly steps: readonly WorkedStep[];
@@ -24,42 +15,6 @@ export interface Working {
 
 /** Beyond this, coefficients in letters fill pages, and the poles have no formula. */
 const MAX_DEGREE_IN_NAMES = 2;
-
-const methodOf = (stage: Stage): Method =>
-  stage.type === 'analog' && stage.mapping === 'plain' ? 'bilinear-plain' : 'bilinear';
-
-function analogWorking(
-  stage: Stage,
-  sampleRateHz: number,
-  keepsNames: boolean,
-): AnalogWorking | undefined {
-  const isPrewarped = methodOf(stage) === 'bilinear';
-  if (isButterworthType(stage.type)) {
-    return bandWorking(butterworthWorking(stage.order), {
-      band: stage.type.slice(7) as 'lowpass',
-      edgesHz: hasTwoEdges(stage.type) ? [stage.lowEdgeHz, stage.highEdgeHz] : [stage.frequencyHz],
-      sampleRateHz,
-      isPrewarped,
-      roots: transformBand(
-        stage.type,
-        butterworthPrototype(stage.order),
-        warpedBand(stage.type, stage, sampleRateHz).B,
-      ),
-    });
-  }
-  if (stage.type !== 'analog') return undefined;
-  return writtenWorking({
-    tree: stage.formula.tree,
-    values: formulaValues(stage.formula, tuningOf(stage, sampleRateHz)),
-    roots: typedDesign(stage, sampleRateHz).roots,
-    reason: 'This is your $H(s)$, as it was understood.',
-    frequencyHz: stage.frequencyHz,
-    sampleRateHz,
-    isNormalised: stage.mapping === 'normalised',
-    isPrewarped,
-    keepsNames,
-  });
-}
 
 /** Nothing for a stage that does not come from an H(s) with poles or zeros. */
 export function workingOf(

@@ -49,7 +49,14 @@ test.each(['highshelf', 'bandpass'])(
   },
 );
 
-const TYPED = { type: 'analog', sunit: 'rad', fs: 7, f0: 0.9, hs: '(s+c)/(s^2+1.2*s+6)', names: { c: 1.3 } };
+const TYPED = {
+  type: 'analog',
+  sunit: 'rad',
+  fs: 7,
+  f0: 0.9,
+  hs: '(s+c)/(s^2+1.2*s+6)',
+  names: { c: 1.3 },
+};
 
 test.each([
   { ...TYPED, method: 'bilinear' },
@@ -60,7 +67,10 @@ test.each([
   const working = { digits: 9, keepsNames: true, hasClosedForm: true };
   const displays = displaysOf(writeLatex({ design, address: '', working }).code);
   // Each of the two numbers the digital poles in its own way.
-  for (const steps of [workingOf(design.stages[0], keys.fs, working).steps, impulseResponseWorking(filter, 9)]) {
+  for (const steps of [
+    workingOf(design.stages[0], keys.fs, working).steps,
+    impulseResponseWorking(filter, 9),
+  ]) {
     const scope = printedScope(steps)(withRoots(truths, steps, rootSets)[0]);
     for (const { lines } of steps) {
       const frames = displays.splice(0, Math.ceil(lines.length / 6));

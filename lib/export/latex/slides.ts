@@ -82,7 +82,11 @@ function stageFrames(stage: Stage, sampleRateHz: number, options: Options): Fram
 }
 
 const closedFormFrames = (filter: Filter, { digits }: Options): Frame[] =>
-  workedFrames(impulseResponseWorking(filter, digits), 'The impulse response in closed form', digits);
+  workedFrames(
+    impulseResponseWorking(filter, digits),
+    'The impulse response in closed form',
+    digits,
+  );
 
 const AS_OPENED = { digits: DEFAULT_DIGITS, keepsNames: false, hasClosedForm: false };
 

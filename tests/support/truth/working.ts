@@ -2,8 +2,9 @@
 // digital from measuring or running the filter that lib designed.
 import * as math from 'mathjs';
 import { rootsOf } from '@/lib/analysis/roots';
+import { rescale } from '@/lib/design/analog-filter';
 import { filterOf } from '@/lib/design/design';
-import { typedDesign } from '@/lib/design/stage';
+import { analogOf } from '@/lib/design/kinds';
 import { toTex } from '@/lib/expression/tex';
 import { expand } from '@/lib/filter/filter';
 import { design, queryOf } from '../designs';
@@ -111,12 +112,9 @@ const INPUTS = {
   foh: [2, (z, T) => z.mul(T).div(z.sub(1).pow(2))],
 };
 
-function analogRoots(keys, stage) {
-  if (keys.type === 'analog') return typedDesign(stage, keys.fs).roots;
-  const { K } = analogTruth(keys).at(complex(1));
-  const { zeros, poles } = rootsOf(filterOf(designOf(keys)));
-  const back = (roots) => roots.map((z) => sAt(toComplex(z), K)).filter((s) => s.abs() < 1e6);
-  return { zeros: back(zeros), poles: back(poles) };
+function analogRoots({ method, fs }, stage) {
+  const analog = analogOf(stage, fs);
+  return method === 'bilinear' ? analog : rescale(analog, analog.unitRadPerSecond);
 }
 
 /** Where an analog or digital root may lie, by the letters of its name. */
@@ -139,6 +137,18 @@ export function truthOf(keys) {
   const analog = analogTruth(keys);
   const roots = analogRoots(keys, made.stages[0]);
   const T = 1 / keys.fs;
+  const probe = POINTS[4].z;
+  const product = (list) =>
+    list.reduce((value, root) => value.mul(probe.sub(toComplex(root))), complex(1));
+  if (
+    product(roots.zeros)
+      .div(product(roots.poles))
+      .mul(roots.gain)
+      .div(analog.H(probe))
+      .sub(1)
+      .abs() > 1e-9
+  )
+    throw new Error('The analog roots are not those of H(s).');
   const reach = Math.max(0.1 / T, ...roots.poles.map(({ re, im }) => Math.hypot(re, im)));
   const truths = POINTS.slice(1, 4).map((point) => {
     const { z } = point;
