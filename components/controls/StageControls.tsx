@@ -6,7 +6,15 @@ import { fieldsInUse, type Field } from '@/lib/design/kinds';
 import { editedStage } from '@/lib/link/link';
 import { useSelector } from '../store/hooks';
 import { CoefficientFields } from './CoefficientFields';
-import { EdgeSliders, FrequencySlider, GainSlider, OrderSlider, WidthSlider } from './sliders';
+import {
+  AttenuationSlider,
+  EdgeSliders,
+  FrequencySlider,
+  GainSlider,
+  OrderSlider,
+  RippleSlider,
+  WidthSlider,
+} from './sliders';
 
 const FormulaField = dynamic(async () => (await import('./FormulaField')).FormulaField);
 
@@ -19,6 +27,8 @@ const CONTROLS: Readonly<Record<Field, ComponentType>> = {
   width: WidthSlider,
   gain: GainSlider,
   order: OrderSlider,
+  ripple: RippleSlider,
+  attenuation: AttenuationSlider,
 };
 
 /** The controls that the type of the edited stage calls for. */

@@ -1,7 +1,7 @@
 import { memo, type ReactNode } from 'react';
 import { withWidthUnit } from '@/lib/design/edit';
 import { KINDS } from '@/lib/design/kinds';
-import { orderRangeOf } from '@/lib/design/limits';
+import { ATTENUATION_RANGE_DB, orderRangeOf, RIPPLE_RANGE_DB } from '@/lib/design/limits';
 import type { Stage } from '@/lib/design/stage';
 import { WIDTH_UNITS, type WidthUnit } from '@/lib/design/width';
 import type { Range } from '@/lib/math/scalar';
@@ -84,6 +84,25 @@ export function OrderSlider(): ReactNode {
       name="Order"
       symbol={<var>N</var>}
       range={orderRangeOf(useStageValue('type'))}
+      step={1}
+    />
+  );
+}
+
+export function RippleSlider(): ReactNode {
+  return (
+    <StageSlider property="rippleDb" name="Ripple" tone="q" unit="dB" range={RIPPLE_RANGE_DB} />
+  );
+}
+
+export function AttenuationSlider(): ReactNode {
+  return (
+    <StageSlider
+      property="attenuationDb"
+      name="Attenuation"
+      tone="gain"
+      unit="dB"
+      range={[3, ATTENUATION_RANGE_DB[1]]}
       step={1}
     />
   );

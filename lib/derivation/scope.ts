@@ -2,26 +2,25 @@
 import type { Mapping } from '../design/analog';
 import { prewarpFactor, warp } from '../design/bilinear';
 import { isButterworthType, warpedBand, type ButterworthType } from '../design/butterworth';
-import { cookbookTerms, isCookbookType } from '../design/cookbook';
+import { cookbookTerms, isCookbookType, type CookbookType } from '../design/cookbook';
 import { rawSectionsOf } from '../design/kinds';
-import { methodOf, tuningOf, typedDesign, type FilterType, type Stage } from '../design/stage';
+import { methodOf, tuningOf, typedDesign, type Stage } from '../design/stage';
 import { normalise, toRadPerSample, type Coefficients } from '../filter/filter';
 import { padEnd, padStart } from '../math/polynomial';
 
 export type Numbers = Readonly<Record<string, number>>;
 
-/** A typed H(s) is derived by order and mapping, and every other designed type has one derivation. */
-export type StageDerivationId =
-  Exclude<FilterType, 'analog' | 'custom'> | `typed-${1 | 2}-${Mapping}`;
+/** A typed H(s) is derived by order and mapping, and a named type has one derivation. */
+export type StageDerivationId = CookbookType | ButterworthType | `typed-${1 | 2}-${Mapping}`;
 
-/** Nothing for a stage that was not derived from anything: bare coefficients, or a constant. */
+/** Nothing for bare coefficients, a constant, or a family that the book does not derive. */
 export function derivationIdOf(
   stage: Stage,
   sampleRateHz: number,
   section: number,
 ): StageDerivationId | undefined {
-  if (stage.type === 'custom') return undefined;
-  if (stage.type !== 'analog') return stage.type;
+  if (isCookbookType(stage.type) || isButterworthType(stage.type)) return stage.type;
+  if (stage.type !== 'analog') return undefined;
   const order = (rawSectionsOf(stage, sampleRateHz)[section].a.length - 1) as 0 | 1 | 2;
   return order === 0 ? undefined : `typed-${order}-${stage.mapping}`;
 }

@@ -21,6 +21,8 @@ export function describeStage(stage: Stage): string {
   return [
     `${label.replace(/, (.*)/, ' ($1)')} ${place}`,
     hasField(stage, 'order') && `order ${stage.order}`,
+    hasField(stage, 'ripple') && `ripple ${formatNumber(stage.rippleDb)} dB`,
+    hasField(stage, 'attenuation') && `attenuation ${formatNumber(stage.attenuationDb)} dB`,
     hasField(stage, 'width') && describeWidth(stage.width),
     hasField(stage, 'gain') && formatDb(stage.gainDb, 1),
   ]

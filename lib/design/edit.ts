@@ -5,7 +5,7 @@ import { prewarpedPlace } from './bands';
 import type { Design } from './design';
 import { isClassicalType, partsOf } from './families/families';
 import { hasField, KINDS, stageFilter } from './kinds';
-import { FIELD_CHECKS, Q_RANGE } from './limits';
+import { checkSectionCount, FIELD_CHECKS, orderRangeOf, Q_RANGE } from './limits';
 import { defaultStage, qOf, type FilterType, type Stage } from './stage';
 import { bandEdgesHz, WIDTH_UNITS, type WidthUnit } from './width';
 
@@ -56,6 +56,16 @@ export function centreHzOf(stage: Stage, sampleRateHz: number): number | undefin
     : undefined;
 }
 
+/** One family's order or attenuation may be more than another can have. */
+function withShapeAllowed(stage: Stage, sampleRateHz: number): Stage {
+  if (!hasField(stage, 'order')) return stage;
+  const next = { ...stage, order: clamp(stage.order, orderRangeOf(stage.type)) };
+  return !hasField(next, 'attenuation') ||
+    passes(() => FIELD_CHECKS.attenuation(next, sampleRateHz))
+    ? next
+    : { ...next, attenuationDb: defaultStage(sampleRateHz).attenuationDb };
+}
+
 /** Changes the type, and carries over as much of the filter as the new type can express. */
 export function withType(stage: Stage, type: FilterType, sampleRateHz: number): Stage {
   const { widthUnits, fields } = KINDS[type];
@@ -64,6 +74,7 @@ export function withType(stage: Stage, type: FilterType, sampleRateHz: number): 
     type,
   };
 
+  next = withShapeAllowed(next, sampleRateHz);
   if (type === 'custom') next = { ...next, ...expand(stageFilter(stage, sampleRateHz).sections) };
   if (hasField(stage, 'edges') && !hasField(next, 'edges')) {
     next = {
@@ -91,11 +102,21 @@ export function withType(stage: Stage, type: FilterType, sampleRateHz: number): 
   return { ...next, frequencyHz, lowEdgeHz, highEdgeHz };
 }
 
+/** With the highest order, up to the stage's own, for which the cascade has room. */
+function withRoomFor(design: Design, index: number, stage: Stage): Design {
+  const next = withStage(design, index, stage);
+  return stage.order === 1 || passes(() => checkSectionCount(next))
+    ? next
+    : withRoomFor(design, index, { ...stage, order: stage.order - 1 });
+}
+
 /** As `withType`, but custom coefficients get a stage for each section: multiplied out, they could fail. */
 export function withStageType(design: Design, index: number, type: FilterType): Design {
   const stage = design.stages[index];
   const { sampleRateHz } = design;
   const next = withType(stage, type, sampleRateHz);
+  // An order that the reader could not see must not stand in the way.
+  if (hasField(next, 'order') && !hasField(stage, 'order')) return withRoomFor(design, index, next);
   const parts =
     type === 'custom'
       ? stageFilter(stage, sampleRateHz).sections.map((section) => ({

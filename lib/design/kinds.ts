@@ -7,11 +7,13 @@ import { COOKBOOK, COOKBOOK_TYPES, rawCoefficients, type CookbookType } from './
 import { customSections } from './custom';
 import { discretise } from './discretise';
 import { CLASSICAL_TYPES, FAMILIES, partsOf, type ClassicalType } from './families/families';
+import type { Level } from './families/family';
 import { methodOf, tuningOf, type FilterType, type Stage } from './stage';
 import type { WidthUnit } from './width';
 
 /** A group of settings. Each has its link keys, its limits and its control. */
-export type Field = 'frequency' | 'gain' | 'width' | 'order' | 'edges' | 'formula' | 'coefficients';
+export type Field =
+  'frequency' | 'gain' | 'width' | 'order' | Level | 'edges' | 'formula' | 'coefficients';
 
 interface Kind {
   readonly label: string;
@@ -57,7 +59,7 @@ function classicalKind(type: ClassicalType): Kind {
   return {
     label: `${FAMILIES[family].label} ${BANDS[band].label}`,
     family: FAMILIES[family].label,
-    fields: ['order', BANDS[band].hasTwoEdges ? 'edges' : 'frequency'],
+    fields: ['order', ...FAMILIES[family].levels, BANDS[band].hasTwoEdges ? 'edges' : 'frequency'],
     widthUnits: ['q'],
     ...fromAnalog((stage, sampleRateHz) => classicalAnalog(type, stage, sampleRateHz)),
   };

@@ -3,8 +3,8 @@ import { sum, within, type Range } from '../math/scalar';
 import { WORD_BITS_RANGE } from '../precision/word';
 import { formatDb, formatHz, formatNumber } from '../text/format';
 import type { Design } from './design';
-import { FAMILIES, isClassicalType, partsOf } from './families/families';
-import { KINDS, rawSectionsOf, type Field } from './kinds';
+import { familyOf, isClassicalType } from './families/families';
+import { hasField, KINDS, rawSectionsOf, type Field } from './kinds';
 import { qOf, type FilterType, type Stage } from './stage';
 import { steepestSlope, WIDTH_UNITS } from './width';
 
@@ -14,6 +14,8 @@ export const GAIN_RANGE_DB: Range = [-60, 60];
 export const PREAMP_RANGE_DB: Range = [-120, 120];
 /** The orders that every family can have. */
 export const ORDER_RANGE: Range = [1, 16];
+export const RIPPLE_RANGE_DB: Range = [0.001, 12];
+export const ATTENUATION_RANGE_DB: Range = [0.001, 160];
 export const MAX_COEFFICIENTS = 33;
 export const MAX_SECTIONS = 32;
 /** Beyond this ratio to a₀, squares and products of coefficients overflow. */
@@ -24,7 +26,7 @@ const MAX_LEADING_RATIO = 1e100;
 const SLACK = 1e-6;
 
 export const orderRangeOf = (type: FilterType): Range =>
-  isClassicalType(type) ? FAMILIES[partsOf(type).family].orderRange : ORDER_RANGE;
+  isClassicalType(type) ? familyOf(type).orderRange : ORDER_RANGE;
 
 function refuseUnless(condition: boolean, cause: () => string): void {
   if (!condition) throw new InputError(cause());
@@ -93,6 +95,18 @@ function checkWidth(stage: Stage, sampleRateHz: number): void {
   );
 }
 
+function checkAttenuation(stage: Stage): void {
+  const { type, rippleDb, attenuationDb } = stage;
+  checkRange('The attenuation', attenuationDb, ATTENUATION_RANGE_DB, 'dB');
+  refuseUnless(
+    !hasField(stage, 'ripple') || attenuationDb > rippleDb,
+    () =>
+      `The attenuation, ${formatNumber(attenuationDb, 9)} dB, must be more than the ripple, ${formatNumber(rippleDb, 9)} dB: the stop band lies below the pass band.`,
+  );
+  // With every part of the shape known, the family may still refuse it.
+  if (isClassicalType(type)) familyOf(type).prototype(stage);
+}
+
 function checkEdges({ lowEdgeHz, highEdgeHz }: Stage, sampleRateHz: number): void {
   checkFrequency('f₁', lowEdgeHz, sampleRateHz);
   checkFrequency('f₂', highEdgeHz, sampleRateHz);
@@ -130,6 +144,8 @@ export const FIELD_CHECKS: Readonly<Record<Field, (stage: Stage, sampleRateHz: n
   gain: ({ gainDb }) => checkRange('The gain', gainDb, GAIN_RANGE_DB, 'dB'),
   width: checkWidth,
   order: ({ type, order }) => checkWhole('The order', order, orderRangeOf(type)),
+  ripple: ({ rippleDb }) => checkRange('The ripple', rippleDb, RIPPLE_RANGE_DB, 'dB'),
+  attenuation: checkAttenuation,
   edges: checkEdges,
   // A formula is good if it can be designed.
   formula: rawSectionsOf,

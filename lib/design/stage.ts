@@ -19,6 +19,8 @@ export interface Stage extends Coefficients {
   readonly width: Width;
   readonly gainDb: number;
   readonly order: number;
+  readonly rippleDb: number;
+  readonly attenuationDb: number;
   readonly lowEdgeHz: number;
   readonly highEdgeHz: number;
   readonly formula: Formula;
@@ -62,6 +64,8 @@ export function defaultStage(sampleRateHz: number): Stage {
     width: { unit: 'q', value: Math.SQRT1_2 },
     gainDb: 6,
     order: 2,
+    rippleDb: 1,
+    attenuationDb: 40,
     lowEdgeHz: (bandHz * 9) / 10,
     highEdgeHz: (bandHz * 11) / 10,
     formula: FIRST_ORDER_LOWPASS,

@@ -13,7 +13,7 @@ export interface ReleasedDesign {
   readonly preampDb?: number;
   readonly arithmetic?: Partial<Arithmetic>;
   readonly stages: readonly Partial<Omit<Stage, 'formula'> & { formula: { text: string } }>[];
-  /** By frequency in Hz, before any rounding. From SciPy's `bilinear`, `butter` and `freqz`. */
+  /** By frequency in Hz, before any rounding. From SciPy's `bilinear`, `iirfilter` and `freqz`. */
   readonly gainsDb: Readonly<Record<number, number>>;
 }
 
@@ -347,6 +347,159 @@ const TYPE_LINKS: readonly ReleasedLink[] = [
       gainsDb: { 4000: -32.066283, 6000: -3.0103 },
     },
     written: 'type=butter-bandpass&fs=44100&order=3&f1=5000&f2=6000',
+  },
+  {
+    link: 'type=cheby1-lowpass',
+    design: {
+      stages: [{ type: 'cheby1-lowpass', order: 2, rippleDb: 1, frequencyHz: 1000 }],
+      gainsDb: { 800: -0.086317, 1050: -1.387588 },
+    },
+  },
+  {
+    link: 'type=cheby1-highpass',
+    design: {
+      stages: [{ type: 'cheby1-highpass', order: 2, rippleDb: 1, frequencyHz: 1000 }],
+      gainsDb: { 800: -3.371422, 1050: -0.686763 },
+    },
+  },
+  {
+    link: 'type=cheby1-bandpass',
+    design: {
+      stages: [
+        { type: 'cheby1-bandpass', order: 2, rippleDb: 1, lowEdgeHz: 900, highEdgeHz: 1100 },
+      ],
+      gainsDb: { 800: -13.005598, 1050: -0.199936 },
+    },
+  },
+  {
+    link: 'type=cheby1-bandstop',
+    design: {
+      stages: [
+        { type: 'cheby1-bandstop', order: 2, rippleDb: 1, lowEdgeHz: 900, highEdgeHz: 1100 },
+      ],
+      gainsDb: { 800: -0.364686, 1050: -10.105258 },
+    },
+  },
+  {
+    link: 'type=cheby2-lowpass',
+    design: {
+      stages: [{ type: 'cheby2-lowpass', order: 2, attenuationDb: 40, frequencyHz: 1000 }],
+      gainsDb: { 800: -33.438772, 1050: -41.793466 },
+    },
+  },
+  {
+    link: 'type=cheby2-highpass',
+    design: {
+      stages: [{ type: 'cheby2-highpass', order: 2, attenuationDb: 40, frequencyHz: 1000 }],
+      gainsDb: { 800: -51.105, 1050: -38.374931 },
+    },
+  },
+  {
+    link: 'type=cheby2-bandpass',
+    design: {
+      stages: [
+        { type: 'cheby2-bandpass', order: 2, attenuationDb: 40, lowEdgeHz: 900, highEdgeHz: 1100 },
+      ],
+      gainsDb: { 800: -44.706496, 1050: -24.487571 },
+    },
+  },
+  {
+    link: 'type=cheby2-bandstop',
+    design: {
+      stages: [
+        { type: 'cheby2-bandstop', order: 2, attenuationDb: 40, lowEdgeHz: 900, highEdgeHz: 1100 },
+      ],
+      gainsDb: { 800: -21.380446, 1050: -47.399963 },
+    },
+  },
+  {
+    link: 'type=ellip-lowpass',
+    design: {
+      stages: [
+        { type: 'ellip-lowpass', order: 2, rippleDb: 1, attenuationDb: 40, frequencyHz: 1000 },
+      ],
+      gainsDb: { 800: -0.083455, 1050: -1.392168 },
+    },
+  },
+  {
+    link: 'type=ellip-highpass',
+    design: {
+      stages: [
+        { type: 'ellip-highpass', order: 2, rippleDb: 1, attenuationDb: 40, frequencyHz: 1000 },
+      ],
+      gainsDb: { 800: -3.411433, 1050: -0.684065 },
+    },
+  },
+  {
+    link: 'type=ellip-bandpass',
+    design: {
+      stages: [
+        {
+          type: 'ellip-bandpass',
+          order: 2,
+          rippleDb: 1,
+          attenuationDb: 40,
+          lowEdgeHz: 900,
+          highEdgeHz: 1100,
+        },
+      ],
+      gainsDb: { 800: -13.369006, 1050: -0.203759 },
+    },
+  },
+  {
+    link: 'type=ellip-bandstop',
+    design: {
+      stages: [
+        {
+          type: 'ellip-bandstop',
+          order: 2,
+          rippleDb: 1,
+          attenuationDb: 40,
+          lowEdgeHz: 900,
+          highEdgeHz: 1100,
+        },
+      ],
+      gainsDb: { 800: -0.368733, 1050: -10.341296 },
+    },
+  },
+  {
+    link: 'type=bessel-lowpass',
+    design: {
+      stages: [{ type: 'bessel-lowpass', order: 2, frequencyHz: 1000 }],
+      gainsDb: { 800: -1.906485, 1050: -3.316751 },
+    },
+  },
+  {
+    link: 'type=bessel-highpass',
+    design: {
+      stages: [{ type: 'bessel-highpass', order: 2, frequencyHz: 1000 }],
+      gainsDb: { 800: -4.626481, 1050: -2.728637 },
+    },
+  },
+  {
+    link: 'type=bessel-bandpass',
+    design: {
+      stages: [{ type: 'bessel-bandpass', order: 2, lowEdgeHz: 900, highEdgeHz: 1100 }],
+      gainsDb: { 800: -11.032694, 1050: -0.822833 },
+    },
+  },
+  {
+    link: 'type=bessel-bandstop',
+    design: {
+      stages: [{ type: 'bessel-bandstop', order: 2, lowEdgeHz: 900, highEdgeHz: 1100 }],
+      gainsDb: { 800: -0.59181, 1050: -8.922018 },
+    },
+  },
+  {
+    link: 'type=ellip-lowpass&fs=8000&f0=1000&order=5&ripple=0.1&atten=60dB&type.2=ellip-highpass&ripple.2=2&atten.2=30',
+    design: {
+      sampleRateHz: 8000,
+      stages: [
+        { type: 'ellip-lowpass', order: 5, rippleDb: 0.1, attenuationDb: 60, frequencyHz: 1000 },
+        { type: 'ellip-highpass', order: 2, rippleDb: 2, attenuationDb: 30, frequencyHz: 800 },
+      ],
+      gainsDb: { 1000: -0.208127, 2000: -61.516252 },
+    },
   },
   {
     link: 'type=butter-bandstop&fs=1000&order=2&f1=49&f2=51',

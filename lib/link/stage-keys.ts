@@ -31,6 +31,8 @@ export const STAGE_KEYS = [
   ...WIDTH_KEYS,
   'gain',
   'order',
+  'ripple',
+  'atten',
   'f1',
   'f2',
   'hs',
@@ -62,7 +64,7 @@ function apply(
 const numberKey = (
   field: Field,
   key: string,
-  property: 'gainDb' | 'order',
+  property: 'gainDb' | 'order' | 'rippleDb' | 'attenuationDb',
   unit = '',
 ): FieldKeys => ({
   read: (stage, source) =>
@@ -156,6 +158,8 @@ const FIELD_KEYS: Readonly<Record<Field, FieldKeys>> = {
   frequency: { read: readFrequencyKey, write: (stage) => [['f0', String(stage.frequencyHz)]] },
   gain: numberKey('gain', 'gain', 'gainDb', 'dB'),
   order: numberKey('order', 'order', 'order'),
+  ripple: numberKey('ripple', 'ripple', 'rippleDb', 'dB'),
+  attenuation: numberKey('attenuation', 'atten', 'attenuationDb', 'dB'),
   width: { read: readWidth, write: ({ width }) => [[width.unit, String(width.value)]] },
   edges: {
     read: readEdges,

@@ -102,8 +102,8 @@ test('bad cascades and orders are refused by their cause', async ({ page }) => {
   await expect(alert(page)).toContainText('limit is 32');
   await type(page, 'Lower edge', '2k');
   await expect(alert(page)).toContainText('must be below the upper edge');
-  await type(page, 'Order', '17');
-  await expect(alert(page)).toContainText('between 1 and 16');
+  await type(page, 'Order', '33');
+  await expect(alert(page)).toContainText('between 1 and 32');
   await open(page, '/lab/?type=custom&b=1&a=1,-0.5');
   await type(page, 'Denominator a', '0, 1');
   await expect(alert(page)).toContainText('a₀ must not be 0');

@@ -12,12 +12,17 @@ import { WRITTEN } from '../cookbook-forms';
 import { bandWorking } from './band';
 import type { WorkedStep } from './board';
 import { butterworthSteps } from './butterworth';
+import { givenPrototypeSteps } from './given-prototype';
 import type { AnalogWorking } from './problem';
 import { writtenWorking } from './written';
 
 /** The steps to each family's low-pass prototype. The compiler asks for a row for every family. */
 const PROTOTYPE_STEPS: Readonly<Record<Family, (stage: Stage) => WorkedStep[]>> = {
   butter: butterworthSteps,
+  cheby1: givenPrototypeSteps,
+  cheby2: givenPrototypeSteps,
+  ellip: givenPrototypeSteps,
+  bessel: givenPrototypeSteps,
 };
 
 function cookbookFormula(type: CookbookType): Pick<Formula, 'tree'> {

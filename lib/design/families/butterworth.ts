@@ -1,7 +1,7 @@
 import type { ZerosPolesGain } from '../../analysis/roots';
-import { complex, conjugate } from '../../math/complex';
+import { complex } from '../../math/complex';
 import { times } from '../../math/scalar';
-import type { FamilyRow } from './family';
+import { withConjugates, type FamilyRow } from './family';
 
 /** Poles spread evenly over the left half of the unit circle. */
 export function butterworthPrototype(order: number): ZerosPolesGain {
@@ -10,11 +10,12 @@ export function butterworthPrototype(order: number): ZerosPolesGain {
     return complex(-Math.sin(fromAxisRad), Math.cos(fromAxisRad));
   });
   const real = order % 2 === 1 ? [complex(-1)] : [];
-  return { zeros: [], poles: [...upper, ...upper.map(conjugate), ...real], gain: 1 };
+  return { zeros: [], poles: [...withConjugates(upper), ...real], gain: 1 };
 }
 
 export const butterworth: FamilyRow = {
   label: 'Butterworth',
-  orderRange: [1, 16],
+  orderRange: [1, 32],
+  levels: [],
   prototype: ({ order }) => butterworthPrototype(order),
 };

@@ -1,9 +1,17 @@
 import { BAND_IDS, type Band } from '../bands';
+import { bessel } from './bessel';
 import { butterworth } from './butterworth';
+import { chebyshev1 } from './chebyshev1';
+import { chebyshev2 } from './chebyshev2';
+import { elliptic } from './elliptic';
 import type { FamilyRow } from './family';
 
 const rows = {
   butter: butterworth,
+  cheby1: chebyshev1,
+  cheby2: chebyshev2,
+  ellip: elliptic,
+  bessel,
 };
 
 /** Named as in a link. */
@@ -27,3 +35,5 @@ export function partsOf(type: ClassicalType): { family: Family; band: Band } {
   const [family, band] = type.split('-') as [Family, Band];
   return { family, band };
 }
+
+export const familyOf = (type: ClassicalType): FamilyRow => FAMILIES[partsOf(type).family];
