@@ -61,12 +61,17 @@ export function mendFormulas(query: string, readFormula: FormulaReader): InputEr
   return label === undefined ? undefined : { label, text: formatQuery(pairs) };
 }
 
-function readSettings(keys: KeyReader, start: Settings): Settings {
+function readSettings(keys: KeyReader, start: Settings, { sampleRateHz }: Design): Settings {
   const entries = keys
     .present(SETTING_KEYS)
     .map((key) => [
       key,
-      keys.read<unknown>(key, SETTINGS[key].read, start[key], String(start[key] ?? 'none')),
+      keys.read<unknown>(
+        key,
+        (text) => SETTINGS[key].read(text, sampleRateHz),
+        start[key],
+        String(start[key] ?? '') || 'none',
+      ),
     ]);
   return { ...start, ...Object.fromEntries(entries) };
 }
@@ -115,7 +120,7 @@ export function readLink(
   const state = {
     design: start.design,
     held: held ?? start.held,
-    settings: readSettings(keys, start.settings),
+    settings: readSettings(keys, start.settings, start.design),
     zooms: { ...start.zooms, ...readZooms(pairs, keys) },
   };
   return { state, repairs: keys.repairs };
@@ -181,7 +186,7 @@ export function patchState(
     design:
       whole ?? withStage(state.design, editedIndex(state), patchStage(editedStage(state), source)),
     held: read(HOLD) ?? (whole ? undefined : state.held),
-    settings: readSettings(keys, state.settings),
+    settings: readSettings(keys, state.settings, whole ?? state.design),
     zooms: { ...(whole ? {} : state.zooms), ...readZooms(pairs, keys) },
   };
   if (keys.repairs.length > 0) throw new InputError(keys.repairs.join(' '));

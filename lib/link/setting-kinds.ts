@@ -1,13 +1,14 @@
 import { checkRange, checkWhole } from '../design/limits';
 import { InputError, quote } from '../input-error';
 import type { Range } from '../math/scalar';
+import { readFrequency } from '../text/read-frequency';
 import { readNumber, readNumberList } from '../text/read-number';
 import { readChoice, readSwitch } from './key-reader';
 
 /** A link key that is not part of the design. At its fallback value it is left out of the link. */
 export interface Setting<Value> {
   readonly fallback: Value;
-  readonly read: (text: string) => Value;
+  readonly read: (text: string, sampleRateHz: number) => Value;
 }
 
 export const choice = <const Choice extends string>(...choices: Choice[]): Setting<Choice> => ({
@@ -32,6 +33,7 @@ export interface NumberSetting extends Setting<number> {
   readonly range: Range;
   readonly unit: string;
   readonly whole: boolean;
+  readonly read: (text: string) => number;
 }
 
 export const number = (
@@ -62,6 +64,16 @@ export const optional = <Value>({ read }: Setting<Value>): Setting<Value | undef
   fallback: undefined,
   read,
 });
+
+/** None, one or two frequencies. Here commas only separate. */
+export const edges: Setting<readonly number[]> = {
+  fallback: [],
+  read(text, sampleRateHz) {
+    const items = text.replace(/[[\]]/g, '').split(/[,;]|(?<=\d)\s+(?=\d)/);
+    if (items.length > 2) throw new InputError(`${quote(text)} is more than two edges.`);
+    return text.trim() ? items.map((item) => readFrequency(item, sampleRateHz).value) : [];
+  },
+};
 
 export const point = (fallback: Range): Setting<Range> => ({ fallback, read: readPoint });
 

@@ -1,10 +1,19 @@
 import { EXPORT_IDS } from '../export/ids';
-import { MAX_SECTIONS } from '../design/limits';
+import { ATTENUATION_RANGE_DB, MAX_SECTIONS, RIPPLE_RANGE_DB } from '../design/limits';
 import { DEFAULT_DIGITS } from '../derivation/decimal';
 import { STEP_IDS } from '../derivation/step';
 import { MAX_CHANNELS } from '../recording/recording';
 import { SYNTHETIC_IDS } from '../recording/synthetic-ids';
-import { choice, identifier, integer, number, optional, point, toggle } from './setting-kinds';
+import {
+  choice,
+  edges,
+  identifier,
+  integer,
+  number,
+  optional,
+  point,
+  toggle,
+} from './setting-kinds';
 
 /**
  * Every link key that says how a design is shown. Printed links rely on the keys and on their
@@ -28,6 +37,12 @@ export const SETTINGS = {
   'bode.cursor': optional(number('The cursor', 0, [0, 1e12], 'Hz')),
   'phase.show': choice('phase', 'delay'),
   'time.show': choice('step', 'impulse'),
+  'spec.pass': edges,
+  'spec.stop': edges,
+  'spec.ripple': number('The ripple', 1, RIPPLE_RANGE_DB, 'dB'),
+  'spec.atten': number('The attenuation', 40, ATTENUATION_RANGE_DB, 'dB'),
+  'spec.exact': choice('pass', 'stop'),
+  'spec.unit': choice('hz', 'pi'),
   'stepper.n': integer('The sample', 0, [0, 19]),
   'stepper.input': choice('impulse', 'step'),
   'trapezoid.samples': integer('The number of samples', 6, [3, 40]),

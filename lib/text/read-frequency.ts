@@ -40,6 +40,14 @@ export function readFrequency(text: string, sampleRateHz: number): NumberReading
   };
 }
 
+/** For a field that counts in π rad/sample, where `0.2` and `0.2*pi` both mean 0.2π. */
+export function readFractionOfPi(text: string, sampleRateHz: number): NumberReading {
+  const given = rightSide(text);
+  if (/hz$|rad/i.test(given)) return readFrequency(text, sampleRateHz);
+  const { value } = readConstant(given, text);
+  return { value: (/π|pi/i.test(given) ? value / Math.PI : value) * (sampleRateHz / 2) };
+}
+
 /** A rate, or a period such as `50 ms` or `T=0.05`. */
 export function readSampleRate(text: string): NumberReading {
   const given = rightSide(text).replace(/(?<=\d\s*[kMG]?)(S\/s|sps)$/i, 'Hz');
