@@ -1,7 +1,9 @@
 import { useId, useMemo, useState, type ReactNode } from 'react';
 import type { Mapping } from '@/lib/design/analog';
 import { checkStage } from '@/lib/design/limits';
-import { otherReadingsOfText } from '@/lib/design/other-readings';
+import { withMapping } from '@/lib/design/method-choice';
+import { otherReadingsOfText, withPolesAdded } from '@/lib/design/other-readings';
+import type { Stage } from '@/lib/design/stage';
 import type { Expression } from '@/lib/expression/expression';
 import type { Formula } from '@/lib/expression/formula';
 import { readFormula, understand } from '@/lib/expression/read-formula';
@@ -39,17 +41,19 @@ export function FormulaField(): ReactNode {
 
   /** For text that was refused: a mended text, or another reading, that would be taken. */
   function wayOut(text: string): InputError['mend'] {
-    const refusal = attempt(() => readFormula(text));
-    if (refusal instanceof InputError) return refusal.mend;
+    const read = attempt(() => readFormula(text));
+    if (read instanceof InputError) return read.mend;
     const { link } = store.getState();
-    return otherReadingsOfText(text).find((other) =>
-      passes(() =>
-        checkStage(
-          { ...editedStage(link), formula: readFormula(other.text) },
-          link.design.sampleRateHz,
-        ),
-      ),
-    );
+    const { sampleRateHz } = link.design;
+    const stageWith = (other: string): Stage => ({
+      ...editedStage(link),
+      formula: readFormula(other),
+    });
+    const filtered = attempt(() => withPolesAdded(stageWith(text), sampleRateHz));
+    return [
+      ...otherReadingsOfText(text),
+      filtered instanceof InputError ? undefined : filtered,
+    ].find((other) => other && passes(() => checkStage(stageWith(other.text), sampleRateHz)));
   }
 
   function commit(text: string): boolean {
@@ -80,7 +84,7 @@ export function FormulaField(): ReactNode {
         label="s is"
         value={useStageValue('mapping')}
         options={MAPPINGS}
-        onChange={(mapping) => actions.editStage((stage) => ({ ...stage, mapping }))}
+        onChange={(mapping) => actions.editStage((stage) => withMapping(stage, mapping))}
       />
       <NamedSliders />
     </>

@@ -1,4 +1,5 @@
 import { useState, type ReactNode } from 'react';
+import { withMapping } from '@/lib/design/method-choice';
 import { otherReadingsOf, type OtherReading } from '@/lib/design/other-readings';
 import type { Stage } from '@/lib/design/stage';
 import { readFormula } from '@/lib/expression/read-formula';
@@ -29,11 +30,9 @@ export function OtherReadingNotice(): ReactNode {
   if (!reading) return null;
 
   const take = ({ text, mapping }: Pick<OtherReading, 'text' | 'mapping'>): unknown =>
-    editStage((stage) => ({
-      ...stage,
-      formula: readFormula(text),
-      mapping: mapping ?? stage.mapping,
-    }));
+    editStage((stage) =>
+      withMapping({ ...stage, formula: readFormula(text) }, mapping ?? stage.mapping),
+    );
   const { note, label, keptText } = reading;
 
   return (

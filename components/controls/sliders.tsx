@@ -9,7 +9,7 @@ import { useActions, useSampleRateHz, useStageValue } from '../store/hooks';
 import { Slider, type SliderProps } from './Slider';
 
 type NumberProperty = {
-  [Key in keyof Stage]: Stage[Key] extends number ? Key : never;
+  [Key in keyof Stage]-?: Stage[Key] extends number ? Key : never;
 }[keyof Stage];
 
 function StageSlider({

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { StageList } from '../controls/StageList';
 import { PresetSelect, SampleRateField, TypeSelect } from '../controls/design-controls';
+import { MethodSelect } from '../controls/MethodSelect';
 import { SettingChoice } from '../controls/setting-controls';
 import { StageControls } from '../controls/StageControls';
 import { Toolbar } from '../controls/Toolbar';
@@ -72,6 +73,7 @@ export function Lab({ chapters }: { chapters: readonly ChapterName[] }): ReactNo
           <SampleRateField />
           <StageList />
           <TypeSelect />
+          <MethodSelect />
         </div>
         <div className={styles.sliders}>
           <StageControls />

@@ -2,6 +2,7 @@
 
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { SampleRateField, TypeSelect } from '../controls/design-controls';
+import { MethodSelectOnceNeeded } from '../controls/MethodSelect';
 import { StageSelect } from '../controls/StageSelect';
 import { StageControls } from '../controls/StageControls';
 import { Toolbar } from '../controls/Toolbar';
@@ -56,6 +57,7 @@ export function Dock(): ReactNode {
             <TypeSelect />
             <SampleRateField />
           </div>
+          <MethodSelectOnceNeeded />
         </div>
         <StageControls />
         <div className={styles.warnings}>

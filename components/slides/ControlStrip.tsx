@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { MethodSelectOnceNeeded } from '../controls/MethodSelect';
 import { StageSelect } from '../controls/StageSelect';
 import { SampleRateField, TypeSelect } from '../controls/design-controls';
 import { StageControls } from '../controls/StageControls';
@@ -10,6 +11,7 @@ export function ControlStrip(): ReactNode {
     <div className={styles.strip} role="group" aria-label="Filter controls">
       <div className={styles.setup}>
         <TypeSelect />
+        <MethodSelectOnceNeeded />
         <SampleRateField />
         <StageSelect />
       </div>

@@ -77,7 +77,6 @@ test.each([
   ['1/(x+1)', /“x” is an unknown name/],
   ['exp(-s)', /delay/],
   ['1/(s-s)', /denominator that is zero/],
-  ['s^2/(s+1)', /more zeros \(2\) than poles \(1\)/],
   ['s^1e9', /degree 1000000000/],
   ['1/(s+1)^17', /degree 17, and the limit is 16/],
   ['1/s^0.5', /whole number/],

@@ -1,7 +1,8 @@
 import { formatDb, formatHz, formatNumber } from '../text/format';
 import { activeStages, type Design } from './design';
 import { hasField, KINDS } from './kinds';
-import type { Stage } from './stage';
+import { METHODS } from './methods/methods';
+import { methodOf, type Stage } from './stage';
 import { WIDTH_UNITS, type Width } from './width';
 
 function describeWidth({ unit, value }: Width): string {
@@ -14,7 +15,9 @@ function describeWidth({ unit, value }: Width): string {
 /** "Notch at 50 Hz, Q 10". It holds none of the reader's own text, so it is safe in any output. */
 export function describeStage(stage: Stage): string {
   const { label, family } = KINDS[stage.type];
-  if (family === 'Your own') return label;
+  const method = methodOf(stage);
+  const how = stage.method && `by ${METHODS[method].name}`;
+  if (family === 'Your own') return how ? `${label}, ${how}` : label;
   const place = hasField(stage, 'edges')
     ? `from ${formatHz(stage.lowEdgeHz)} to ${formatHz(stage.highEdgeHz)}`
     : `at ${formatHz(stage.frequencyHz)}`;
@@ -25,6 +28,7 @@ export function describeStage(stage: Stage): string {
     hasField(stage, 'attenuation') && `attenuation ${formatNumber(stage.attenuationDb)} dB`,
     hasField(stage, 'width') && describeWidth(stage.width),
     hasField(stage, 'gain') && formatDb(stage.gainDb, 1),
+    how,
   ]
     .filter(Boolean)
     .join(', ');

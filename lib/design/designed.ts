@@ -6,72 +6,54 @@ import {
   turnRad,
   type Factored,
   type Factors,
-  type Pole,
 } from '../analysis/factored';
 import { polynomialFactors } from '../analysis/polynomial-factors';
 import { gainDb } from '../analysis/response';
 import { undampedPlace } from '../analysis/undamped';
-import { toHz, toRadPerSample } from '../filter/filter';
-import { abs, complex, divide, scale, subtract, type Complex } from '../math/complex';
-import { fromDb, productOf, times } from '../math/scalar';
-import { memoize } from '../memoize';
-import { analogTwinOf, type AnalogTwin } from './analog-twin';
-import { prewarpFactor } from './bilinear';
+import { toHz } from '../filter/filter';
+import { abs, type Complex } from '../math/complex';
+import { fromDb } from '../math/scalar';
+import { memoize, memoizeAtRate } from '../memoize';
+import type { Analog } from './analog-filter';
 import { activeStages, filterOf, type Design } from './design';
-import { stageFilter } from './kinds';
-import type { Stage } from './stage';
+import { analogOf, stageFilter } from './kinds';
+import type { MethodRow } from './methods/method';
+import { METHODS } from './methods/methods';
+import { methodOf, type Stage } from './stage';
 
 /** For the size of the root. A root at s = 0 is on the axis. */
 const pastAxis = (root: Complex): number => root.re && root.re / abs(root);
 
-/**
- * The only place where the measurements know how s becomes z.
- * With d = z − 1, the bilinear transform turns each factor s − r into ((K − r)·d − 2r)/(d + 2).
- */
-function bilinearFactors(twin: AnalogTwin, stage: Stage, sampleRateHz: number): Factors {
-  const K =
-    stage.type === 'analog' && stage.mapping === 'plain'
-      ? 2 / toRadPerSample(twin.centreHz, sampleRateHz)
-      : prewarpFactor(twin.centreHz, sampleRateHz);
-  const fromK = (root: Complex): Complex => subtract(complex(K), root);
-  const isFinite = (root: Complex): boolean => abs(fromK(root)) > 0;
-  const image = (root: Complex): Complex => divide(scale(root, 2), fromK(root));
-  const leading = (root: Complex): number => {
-    if (!isFinite(root)) return -2 * K;
-    return root.im === 0 ? K - root.re : abs(fromK(root));
-  };
-  const poleImage = (pole: Complex): Pole => {
-    const onAxis = undampedPlace(pole, twin.poles, pastAxis);
-    if (onAxis) return { ...image(onAxis), growth: 0 };
-    // |z|² − 1, without the cancellation that would hide a small real part.
-    const outside = (4 * K * pole.re) / abs(fromK(pole)) ** 2;
-    return { ...image(pole), growth: Math.log1p(Math.max(-1, outside)) / 2 };
-  };
-  const excess = twin.poles.length - twin.zeros.length;
-  const nyquist = { ...complex(-2), growth: 0 };
+/** A pole that was meant to lie on the frequency axis is put there, and so on the unit circle. */
+function digitalFactors(analog: Analog, method: MethodRow, sampleRateHz: number): Factors {
+  const places = analog.poles.map((pole) => undampedPlace(pole, analog.poles, pastAxis));
+  const meant = places.every((place) => !place)
+    ? analog
+    : { ...analog, poles: analog.poles.map((pole, index) => places[index] ?? pole) };
+  const { zeros, poles, gain } = method.digitise(meant, sampleRateHz);
   return {
-    zeros: [...twin.zeros.filter(isFinite).map(image), ...times(excess, () => nyquist)],
-    poles: [...twin.poles.map(poleImage), ...times(-excess, () => nyquist)],
-    gain: (twin.gain * productOf(twin.zeros.map(leading))) / productOf(twin.poles.map(leading)),
+    zeros: zeros.map(({ offset }) => offset),
+    poles: poles.map(({ offset }, index) => {
+      const growth = growthOf(offset);
+      const isOnCircle = method.keepsAxis
+        ? index >= places.length || places[index] !== undefined
+        : Math.abs(growth) <= 4 * Number.EPSILON * abs(offset) ** 2;
+      return { ...offset, growth: isOnCircle ? 0 : growth };
+    }),
+    gain,
   };
 }
 
 /** The only place where the measurements get a stage's roots, in s or in z. */
 function factorStage(stage: Stage, sampleRateHz: number): Factors {
-  const twin = analogTwinOf(stage, sampleRateHz);
-  return twin ? bilinearFactors(twin, stage, sampleRateHz) : polynomialFactors(stage);
+  const analog = analogOf(stage, sampleRateHz);
+  return analog
+    ? digitalFactors(analog, METHODS[methodOf(stage)], sampleRateHz)
+    : polynomialFactors(stage);
 }
-
-const factored = new WeakMap<Stage, { sampleRateHz: number; factors: Factors }>();
 
 /** Remembered, so that dragging one stage of a cascade does not factor the others again. */
-function stageFactors(stage: Stage, sampleRateHz: number): Factors {
-  const known = factored.get(stage);
-  if (known?.sampleRateHz === sampleRateHz) return known.factors;
-  const factors = factorStage(stage, sampleRateHz);
-  factored.set(stage, { sampleRateHz, factors });
-  return factors;
-}
+const stageFactors = memoizeAtRate(factorStage);
 
 export const designedOf = memoize((design: Design): Factored =>
   joinFactors(filterOf(design), [

@@ -1,6 +1,6 @@
 // What a method makes of an analog filter, before its roots are paired into sections.
 import type { ZerosPolesGain } from '../analysis/roots';
-import { abs, add, ONE, subtract, type Complex } from '../math/complex';
+import { abs, add, expm1, ONE, polar, subtract, type Complex } from '../math/complex';
 import { productOf, times } from '../math/scalar';
 
 export interface DigitalRoot extends Complex {
@@ -17,6 +17,12 @@ export interface Digital extends ZerosPolesGain {
 export const rootAt = (z: Complex): DigitalRoot => ({ ...z, offset: subtract(z, ONE) });
 
 export const rootAtOffset = (offset: Complex): DigitalRoot => ({ ...add(offset, ONE), offset });
+
+/** z = e^(sT). */
+export const exponentialRoot = (sT: Complex): DigitalRoot => ({
+  ...polar(Math.exp(sT.re), sT.im),
+  offset: expm1(sT),
+});
 
 /** Π above / Π below, for lists that hold each conjugate. Taken in turns, so that neither overflows. */
 export function gainRatio(above: readonly Complex[], below: readonly Complex[]): number {

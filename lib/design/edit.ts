@@ -6,7 +6,8 @@ import type { Design } from './design';
 import { isClassicalType, partsOf } from './families/families';
 import { hasField, KINDS, stageFilter } from './kinds';
 import { checkSectionCount, FIELD_CHECKS, orderRangeOf, Q_RANGE } from './limits';
-import { defaultStage, qOf, type FilterType, type Stage } from './stage';
+import { withMethod } from './method-choice';
+import { defaultStage, methodOf, qOf, widthContextOf, type FilterType, type Stage } from './stage';
 import { bandEdgesHz, WIDTH_UNITS, type WidthUnit } from './width';
 
 export const withStage = (design: Design, index: number, stage: Stage): Design => ({
@@ -39,7 +40,7 @@ export function withQ(
 ): Stage {
   return {
     ...stage,
-    width: { unit, value: WIDTH_UNITS[unit].fromQ(q, { ...stage, sampleRateHz }) },
+    width: { unit, value: WIDTH_UNITS[unit].fromQ(q, widthContextOf(stage, sampleRateHz)) },
   };
 }
 
@@ -74,6 +75,7 @@ export function withType(stage: Stage, type: FilterType, sampleRateHz: number): 
     type,
   };
 
+  next = withMethod(next, type === 'custom' ? 'bilinear' : methodOf(next));
   next = withShapeAllowed(next, sampleRateHz);
   if (type === 'custom') next = { ...next, ...expand(stageFilter(stage, sampleRateHz).sections) };
   if (hasField(stage, 'edges') && !hasField(next, 'edges')) {

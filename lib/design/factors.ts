@@ -20,7 +20,9 @@ export function factorsFor(
     !parts.every(({ section }) => Object.values(section).every((value) => Math.abs(value) < 1e15))
   ) {
     throw new InputError(
-      'A pole of H(s) lies at s = K, which the bilinear transform sends to infinity. Move the pole, or change f₀ or the sample rate.',
+      rule.now === rule.before
+        ? 'A pole of H(s) lies at s = K, which the bilinear transform sends to infinity. Move the pole, or change f₀ or the sample rate.'
+        : 'This method sends a root of H(s) too far out in the z-plane to compute with. Change the sample rate, or use the bilinear transform.',
     );
   }
   parts.sort((a, b) => poleRadiusOf(a.section) - poleRadiusOf(b.section));

@@ -3,11 +3,13 @@ import { InputError } from '../input-error';
 import { abs, conjugate, distance, multiply, type Complex } from '../math/complex';
 import { clamp, fromDb, roundToDigits, toDb } from '../math/scalar';
 import { padStart } from '../math/polynomial';
-import { toS, unwarpHz } from './bilinear';
+import { cookbookAnalog } from './analog-of';
+import { unwarpHz, warp } from './bilinear';
 import { amplitudeOf, COOKBOOK, type CookbookType } from './cookbook';
 import { coefficientRoots } from './custom';
 import { withQ } from './edit';
-import { qOf, type Stage } from './stage';
+import { METHODS } from './methods/methods';
+import { methodOf, qOf, warpingRateHz, type Stage } from './stage';
 
 /** A drag is no more precise than this, and round numbers make readable links. */
 export const DRAG_DIGITS = 4;
@@ -28,15 +30,20 @@ export function withPoleAt(
   pole: Complex,
   sampleRateHz: number,
 ): Stage {
-  if (abs(pole) >= 1) {
+  const method = methodOf(stage);
+  // The prototype's s is measured in f₀, and may be brought to any other f₀.
+  const s = METHODS[method].poleInS(pole, cookbookAnalog(type, stage, sampleRateHz), sampleRateHz);
+  if (!(s.re < 0 && Number.isFinite(s.re))) {
     throw new InputError(
-      'The poles of a cookbook filter stay inside the unit circle. To cross it, choose the type Custom coefficients.',
+      METHODS[method].keepsAxis
+        ? 'The poles of a cookbook filter stay inside the unit circle. To cross it, choose the type Custom coefficients.'
+        : `By ${METHODS[method].name}, no stable analog filter has a pole there. To go anywhere, choose the type Custom coefficients.`,
     );
   }
-  const s = toS(pole, 1);
   const [d2, , d0] = COOKBOOK[type].prototype(1, amplitudeOf(stage.gainDb)).denominator;
   // The prototype's own poles have the radius √(d0/d2).
-  const hz = unwarpHz(abs(s) / Math.sqrt(d0 / d2), sampleRateHz);
+  const rateHz = warpingRateHz(stage, sampleRateHz);
+  const hz = unwarpHz((warp(stage.frequencyHz, rateHz) * abs(s)) / Math.sqrt(d0 / d2), rateHz);
   return withAnalogPoleAt(
     { ...stage, frequencyHz: roundToDigits(hz, DRAG_DIGITS) },
     type,

@@ -1,5 +1,6 @@
 import { usesSlider } from '../expression/formula';
 import { coefficientsOf, normalise, type Coefficients, type Filter } from '../filter/filter';
+import { memoizeAtRate } from '../memoize';
 import type { Analog } from './analog-filter';
 import { classicalAnalog, cookbookAnalog, typedAnalog } from './analog-of';
 import { BANDS } from './bands';
@@ -29,11 +30,14 @@ interface Kind {
 }
 
 /** The whole chain: the analog filter, and then the stage's method. */
-const fromAnalog = (analog: NonNullable<Kind['analog']>): Pick<Kind, 'analog' | 'design'> => ({
-  analog,
-  design: (stage, sampleRateHz) =>
-    discretise(analog(stage, sampleRateHz), methodOf(stage), sampleRateHz),
-});
+function fromAnalog(make: NonNullable<Kind['analog']>): Pick<Kind, 'analog' | 'design'> {
+  const analog = memoizeAtRate(make);
+  return {
+    analog,
+    design: (stage, sampleRateHz) =>
+      discretise(analog(stage, sampleRateHz), methodOf(stage), sampleRateHz),
+  };
+}
 
 function cookbookKind(type: CookbookType): Kind {
   const { label, usesGain, widthUnits } = COOKBOOK[type];
@@ -113,17 +117,11 @@ export function isIdle({ type, formula, mapping }: Stage, field: Field): boolean
 export const fieldsInUse = (stage: Stage): Field[] =>
   KINDS[stage.type].fields.filter((field) => !isIdle(stage, field));
 
-const designed = new WeakMap<Stage, { raw: Coefficients[]; filter: Filter }>();
-
 /** Remembered, so that dragging one stage of a cascade does not design the others again. */
-function designStage(stage: Stage, sampleRateHz: number): { raw: Coefficients[]; filter: Filter } {
-  const known = designed.get(stage);
-  if (known?.filter.sampleRateHz === sampleRateHz) return known;
+const designStage = memoizeAtRate((stage: Stage, sampleRateHz) => {
   const raw = KINDS[stage.type].design(stage, sampleRateHz);
-  const made = { raw, filter: { sampleRateHz, sections: raw.map(normalise) } };
-  designed.set(stage, made);
-  return made;
-}
+  return { raw, filter: { sampleRateHz, sections: raw.map(normalise) } };
+});
 
 export const rawSectionsOf = (stage: Stage, sampleRateHz: number): Coefficients[] =>
   designStage(stage, sampleRateHz).raw;

@@ -154,6 +154,8 @@ export const FIELD_CHECKS: Readonly<Record<Field, (stage: Stage, sampleRateHz: n
 
 export function checkStage(stage: Stage, sampleRateHz: number): void {
   for (const field of KINDS[stage.type].fields) FIELD_CHECKS[field](stage, sampleRateHz);
+  // The method may still refuse what the fields allow.
+  rawSectionsOf(stage, sampleRateHz);
 }
 
 export const checkBits = (bits: number): void =>

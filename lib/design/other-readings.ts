@@ -1,13 +1,16 @@
 // Where a typed H(s) may mean something else than it was taken to mean.
-import { understand, withValuesFor } from '../expression/read-formula';
+import { readFormula, understand, withValuesFor } from '../expression/read-formula';
 import { statementsOf } from '../expression/statements';
-import { attempt, InputError, quote } from '../input-error';
+import { attempt, InputError, passes, quote } from '../input-error';
 import { abs } from '../math/complex';
-import { sum, within, type Range } from '../math/scalar';
+import { roundToDigits, sum, within, type Range } from '../math/scalar';
 import { formatHz, formatNumber } from '../text/format';
-import { formulaRoots, type Mapping } from './analog';
+import type { Mapping } from './analog';
+import { periodOf } from './analog-filter';
+import { typedAnalog } from './analog-of';
 import { isIdle } from './kinds';
-import { tuningOf, type Stage } from './stage';
+import { METHODS } from './methods/methods';
+import { methodOf, type Stage } from './stage';
 
 export interface OtherReading {
   readonly note: string;
@@ -68,11 +71,7 @@ const PHYSICAL_NAME = /^([RLC]_?\d*|K_?[id]|T_?[idf]?|tau|τ)$/;
 function inRadPerSecond(stage: Stage, sampleRateHz: number): OtherReading[] {
   const { formula, mapping, frequencyHz } = stage;
   if (mapping !== 'normalised') return [];
-  const { zeros, poles } = formulaRoots(
-    formula.tree,
-    tuningOf(stage, sampleRateHz),
-    formula.definitions,
-  );
+  const { zeros, poles } = typedAnalog(stage, sampleRateHz);
   const sizes = [...zeros, ...poles].map(abs).filter((size) => size > 0);
   const typical = Math.exp(sum(sizes.map(Math.log)) / Math.max(1, sizes.length));
   // Q and A can move the roots of a normalised filter far from 1.
@@ -90,7 +89,35 @@ function inRadPerSecond(stage: Stage, sampleRateHz: number): OtherReading[] {
   ];
 }
 
+/** The same H(s) behind a low-pass, if it has more zeros than poles. The time constant is two samples. */
+export function withPolesAdded(stage: Stage, sampleRateHz: number): InputError['mend'] {
+  const analog = typedAnalog(stage, sampleRateHz);
+  const excess = analog.zeros.length - analog.poles.length;
+  if (excess <= 0) return undefined;
+  const { text } = stage.formula;
+  const { span } = statementsOf(text).formula;
+  const name = ['Tf', 'Tlag'].find((candidate) => !text.includes(candidate)) ?? 'Tadded';
+  const filtered = `(${text.slice(...span)})/(${name}*s+1)${excess > 1 ? `^${excess}` : ''}`;
+  const value = roundToDigits(2 * periodOf(analog, sampleRateHz), 2);
+  const mended = `${name}=${value}; ${replaced(text, span, filtered)}`;
+  // A call such as tf() cannot stand in brackets.
+  return passes(() => readFormula(mended)) ? { label: 'Add a filter', text: mended } : undefined;
+}
+
+function unfilteredDerivative(stage: Stage, sampleRateHz: number): OtherReading[] {
+  const mend = METHODS[methodOf(stage)].keepsAxis && withPolesAdded(stage, sampleRateHz);
+  return mend
+    ? [
+        {
+          note: 'H(s) has more zeros than poles, so its gain grows without limit. A real derivative is filtered.',
+          ...mend,
+        },
+      ]
+    : [];
+}
+
 export const otherReadingsOf = (stage: Stage, sampleRateHz: number): OtherReading[] => [
   ...otherReadingsOfText(stage.formula.text),
   ...inRadPerSecond(stage, sampleRateHz),
+  ...unfilteredDerivative(stage, sampleRateHz),
 ];

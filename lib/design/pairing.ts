@@ -27,9 +27,15 @@ function monic([first, second]: Group): number[] {
 
 /**
  * Splits Π(x − zero)/Π(x − pole) into monic ratios of degree two at most. Each group of zeros
- * joins the nearest poles, whose peak it then tames. There must be no more zeros than poles.
+ * joins the nearest poles, whose peak it then tames.
  */
 export function pairRoots(zeros: readonly Complex[], poles: readonly Complex[]): Prototype[] {
+  if (zeros.length > poles.length) {
+    return pairRoots(poles, zeros).map(({ numerator, denominator }) => ({
+      numerator: denominator,
+      denominator: numerator,
+    }));
+  }
   const pairs = groupRoots(poles).map((group) => ({ poles: group, zeros: [] as Group }));
   for (const group of groupRoots(zeros)) {
     const free = pairs.filter(
@@ -58,6 +64,9 @@ export function shareGain(
   const levelsDb = sections.map((section) =>
     gainDb({ sampleRateHz: 1, sections: [section] }, referenceCycles),
   );
+  // A method may have put a root on the very frequency that the filter was meant to pass.
+  if (passCycles !== undefined && !levelsDb.every(Number.isFinite))
+    return shareGain(sections, gain);
   const meanDb = sum(levelsDb) / sections.length;
   const each = Math.abs(gain) ** (1 / sections.length);
   return levelsDb.map(

@@ -9,9 +9,10 @@ import { formatDb, formatGain, formatHz, formatNumber } from '../text/format';
 import { isIllConditioned } from './custom';
 import { activeStages, filterOf, type Design } from './design';
 import { designedOf, driftOf } from './designed';
-import { stageFilter } from './kinds';
+import { analogOf, stageFilter } from './kinds';
+import { METHODS } from './methods/methods';
 import { formatRadius } from './readout-words';
-import type { Stage } from './stage';
+import { methodOf, type Stage } from './stage';
 
 // Released from here.
 export { edgesOf, type Edges } from './edges';
@@ -33,7 +34,7 @@ function stageWarning(stage: Stage, sampleRateHz: number): string[] {
       'These polynomials are too ill-conditioned to trust: round-off in their last digit moves the roots. Enter the filter as second-order sections, one stage each.',
     ];
   }
-  if (stage.type !== 'notch') return [];
+  if (stage.type !== 'notch' || methodOf(stage) !== 'bilinear') return [];
   const depthDb = gainDb(stageFilter(stage, sampleRateHz), stage.frequencyHz);
   if (depthDb < SHALLOW_NULL_DB) return [];
   return [
@@ -72,6 +73,26 @@ export function integratorNotice(design: Design): string | undefined {
   return `This filter is an integrator, with ${poles} at s\u00a0=\u00a00, which is z\u00a0=\u00a01 on the unit circle. Its gain at DC is infinite, and a constant input makes its output grow for ever. That is not a fault: an integrator is meant to do so.`;
 }
 
+/** Why a filter is not stable, where the cause is the method and not the analog filter. */
+function methodWarning(stage: Stage, sampleRateHz: number): string[] {
+  const method = methodOf(stage);
+  if (stage.type !== 'analog' && method !== 'forward-euler') return [];
+  const { zeros = [], poles = [] } = analogOf(stage, sampleRateHz) ?? {};
+  if (zeros.length > poles.length && METHODS[method].keepsAxis) {
+    return [
+      'H(s) has more zeros than poles, as an ideal derivative has. The bilinear transform gives each extra zero a pole at z\u00a0=\u00a0−1, so the output rings at the Nyquist frequency for ever. Filter the derivative, as in Kd·s/(Tf·s\u00a0+\u00a01), or use backward Euler.',
+    ];
+  }
+  const isBroken =
+    poles.every(({ re }) => re <= 0) &&
+    stabilityOf(stageFilter(stage, sampleRateHz)) === 'unstable';
+  return method === 'forward-euler' && isBroken
+    ? [
+        'The analog filter is not unstable: forward Euler has made it so. Raise the sample rate, or use any other method.',
+      ]
+    : [];
+}
+
 function stabilityWarning(design: Design): string | undefined {
   const designed = designedOf(design);
   if (designed.stability === 'stable' || integratorNotice(design)) return undefined;
@@ -91,6 +112,7 @@ export const faultsOf = memoize((design: Design): string[] => {
   const doubles = doublesWarning(design);
   return [
     stabilityWarning(design),
+    ...new Set(activeStages(design).flatMap((stage) => methodWarning(stage, design.sampleRateHz))),
     doubles && `${doubles} The plots and exports use those coefficients; the measured rows do not.`,
     roundingWarning(filter, design.arithmetic),
     isSilent(filter) ? 'This filter is silent: every b of a section is 0.' : undefined,

@@ -5,7 +5,7 @@ import { analogSections, formulaRoots, mappingFactor, type Mapping } from './ana
 import type { CookbookType, Prototype, Tuning } from './cookbook';
 import type { ClassicalType } from './families/families';
 import type { Method } from './methods/methods';
-import { WIDTH_UNITS, type Width } from './width';
+import { WIDTH_UNITS, type Width, type WidthContext } from './width';
 
 export type FilterType = CookbookType | ClassicalType | 'analog' | 'custom';
 
@@ -25,6 +25,8 @@ export interface Stage extends Coefficients {
   readonly highEdgeHz: number;
   readonly formula: Formula;
   readonly mapping: Mapping;
+  /** Absent for the bilinear transform that `mapping` implies. Read it through `methodOf`. */
+  readonly method?: Method;
   readonly bypassed: boolean;
 }
 
@@ -76,11 +78,24 @@ export function defaultStage(sampleRateHz: number): Stage {
   };
 }
 
-export const methodOf = ({ type, mapping }: Stage): Method =>
-  type === 'analog' && mapping === 'plain' ? 'bilinear-plain' : 'bilinear';
+export const methodOf = ({ type, mapping, method }: Stage): Method =>
+  method ?? (type === 'analog' && mapping === 'plain' ? 'bilinear-plain' : 'bilinear');
 
-export const qOf = ({ width, frequencyHz, gainDb }: Stage, sampleRateHz: number): number =>
-  WIDTH_UNITS[width.unit].toQ(width.value, { frequencyHz, gainDb, sampleRateHz });
+/** So fast that nothing is warped. */
+const UNWARPED = 2 ** 40;
+
+/** A width in octaves or hertz allows for the warping at this rate. Only `bilinear` makes that allowance. */
+export const warpingRateHz = (stage: Stage, sampleRateHz: number): number =>
+  methodOf(stage) === 'bilinear' ? sampleRateHz : sampleRateHz * UNWARPED;
+
+export const widthContextOf = (stage: Stage, sampleRateHz: number): WidthContext => ({
+  frequencyHz: stage.frequencyHz,
+  gainDb: stage.gainDb,
+  sampleRateHz: warpingRateHz(stage, sampleRateHz),
+});
+
+export const qOf = (stage: Stage, sampleRateHz: number): number =>
+  WIDTH_UNITS[stage.width.unit].toQ(stage.width.value, widthContextOf(stage, sampleRateHz));
 
 export const tuningOf = (stage: Stage, sampleRateHz: number): Tuning => ({
   frequencyHz: stage.frequencyHz,

@@ -1,6 +1,6 @@
 import { activeStages, filterOf } from '../design/design';
 import { hasField, stageFilter } from '../design/kinds';
-import { qOf, type FilterType, type Stage } from '../design/stage';
+import { methodOf, qOf, type FilterType, type Stage } from '../design/stage';
 import type { Range } from '../math/scalar';
 import { headerLines, lineComment, SUBTRACTED_FEEDBACK } from './header';
 import type { Writer } from './job';
@@ -26,8 +26,12 @@ const RAW_NOTE = 'IIR lines give b0 b1 b2 a0 a1 a2, and hold only at the sample 
 /** APO reads a point before exactly three digits as a thousands separator. A fourth digit prevents that. */
 const frequencyText = (hz: number): string => plainDecimal(hz).replace(/\.\d{3}$/, '$&0');
 
+/** APO's own filters are bilinear, so any other method needs its coefficients. */
+const nameOf = (stage: Stage): string | undefined =>
+  methodOf(stage) === 'bilinear' ? NAMES[stage.type] : undefined;
+
 function filtersOf(stage: Stage, sampleRateHz: number): string[] {
-  const name = NAMES[stage.type];
+  const name = nameOf(stage);
   if (!name) {
     return stageFilter(stage, sampleRateHz).sections.map(
       (section) => `IIR Order 2 Coefficients ${sosRow(section).map(plainDecimal).join(' ')}`,
@@ -46,7 +50,7 @@ export const writeApo: Writer = (job) => {
     ...rateWarnings(design.sampleRateHz, 'A sound card', SOUND_CARD_RATES_HZ),
     ...headroomWarnings(filterOf(design), 'loud passages will be clipped or limited', 'the output'),
   ];
-  const hasRawLines = stages.some(({ type }) => !NAMES[type]);
+  const hasRawLines = stages.some((stage) => !nameOf(stage));
   const convention = [...SUBTRACTED_FEEDBACK, ...(hasRawLines ? [RAW_NOTE] : [])];
   const filters = stages
     .flatMap((stage) => filtersOf(stage, design.sampleRateHz))

@@ -146,10 +146,5 @@ export function toRational(tree: Expression, scope: Scope): Rational {
   }
   if (rational.gain === 0) throw new InputError('H(s) is zero at every frequency.');
   if (Math.max(zeros, poles) > MAX_DEGREE) throw tooHigh(Math.max(zeros, poles));
-  if (zeros > poles) {
-    throw new InputError(
-      `H(s) has more zeros (${zeros}) than poles (${poles}), so its gain grows without limit. Add a pole, as in s/(s/100+1).`,
-    );
-  }
   return rational;
 }

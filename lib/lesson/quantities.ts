@@ -13,7 +13,7 @@ import { designedOf } from '../design/designed';
 import { edgesOf } from '../design/edges';
 import { centreHzOf } from '../design/edit';
 import { formatOvershoot } from '../design/readout-words';
-import { qOf } from '../design/stage';
+import { qOf, widthContextOf } from '../design/stage';
 import { WIDTH_UNITS, type WidthUnit } from '../design/width';
 import type { Filter } from '../filter/filter';
 import { InputError } from '../input-error';
@@ -102,7 +102,7 @@ const ofWidth = (unit: WidthUnit, name: string): Quantity => ({
   format: formatNumber,
   measure(link) {
     const [stage, { sampleRateHz }] = [editedStage(link), link.design];
-    return WIDTH_UNITS[unit].fromQ(qOf(stage, sampleRateHz), { ...stage, sampleRateHz });
+    return WIDTH_UNITS[unit].fromQ(qOf(stage, sampleRateHz), widthContextOf(stage, sampleRateHz));
   },
 });
 

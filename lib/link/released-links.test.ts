@@ -69,7 +69,7 @@ describe('the list in released-links.ts has', () => {
 
   test('a link for every value of every choice', () => {
     const notSwitches = SETTING_KEYS.filter((key) => typeof SETTINGS[key].fallback !== 'boolean');
-    const wanted = ['type', 'arith', 'sunit', ...notSwitches].flatMap((key) =>
+    const wanted = ['type', 'arith', 'sunit', 'method', ...notSwitches].flatMap((key) =>
       choicesOf(key).map((value) => `${key}=${value}`),
     );
     expect(wanted).toEqual(expect.arrayContaining(['type=custom', 'sunit=rad', 'step=pair']));

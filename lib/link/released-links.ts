@@ -2,6 +2,7 @@
 // so add rows and never change one. The values follow from docs/links.md, not from the code.
 //
 // A new setting takes two lines: its default in FROZEN_SETTINGS, and a row in SETTING_LINKS.
+import type { Method } from '../design/methods/methods';
 import type { Stage } from '../design/stage';
 import type { Arithmetic } from '../precision/word';
 import type { Zooms } from './link';
@@ -671,6 +672,37 @@ const CASCADE_LINKS: readonly ReleasedLink[] = [
   },
 ];
 
+/** The gain at f₀ of one low-pass, from each method's definition in mpmath. */
+const METHOD_GAINS_DB: readonly (readonly [Method, number])[] = [
+  ['bilinear', 6.0206],
+  ['bilinear-plain', 5.363812],
+  ['forward-euler', 11.601026],
+  ['backward-euler', -1.827854],
+  ['matched', 5.106563],
+  ['impulse', 6.019921],
+  ['zoh', 5.797565],
+  ['foh', 5.571693],
+];
+
+const METHOD_LINKS: readonly ReleasedLink[] = [
+  ...METHOD_GAINS_DB.map(([method, db]): ReleasedLink => ({
+    link: `type=lowpass&fs=8000&f0=1000&q=2&method=${method}`,
+    design: {
+      sampleRateHz: 8000,
+      stages: [{ type: 'lowpass', frequencyHz: 1000, width: q(2) }],
+      gainsDb: { 1000: db },
+    },
+  })),
+  {
+    link: 'fs=10&bypass=1&type.2=analog&hs.2=1/s&sunit.2=rad&method.2=zoh',
+    design: {
+      sampleRateHz: 10,
+      stages: [{ bypassed: true }, { type: 'analog', mapping: 'plain', method: 'zoh' }],
+      gainsDb: { 5: -26.0206 },
+    },
+  },
+];
+
 const ARITHMETIC_LINKS: readonly ReleasedLink[] = [
   { link: 'q=1&arith=f64', design: NOTCH_OF_Q_1 },
   {
@@ -792,6 +824,7 @@ export const RELEASED_LINKS: readonly ReleasedLink[] = [
   ...TYPE_LINKS,
   ...WIDTH_LINKS,
   ...CASCADE_LINKS,
+  ...METHOD_LINKS,
   ...ARITHMETIC_LINKS,
   ...HOLD_LINKS,
   ...SETTING_LINKS,

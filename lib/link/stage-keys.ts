@@ -1,8 +1,18 @@
 import type { Mapping } from '../design/analog';
 import { withType } from '../design/edit';
-import { fieldsInUse, FILTER_TYPES, hasField, isIdle, KINDS, type Field } from '../design/kinds';
+import {
+  fieldsInUse,
+  FILTER_TYPES,
+  hasField,
+  isIdle,
+  KINDS,
+  rawSectionsOf,
+  type Field,
+} from '../design/kinds';
 import { checkFrequency, FIELD_CHECKS } from '../design/limits';
-import { usualDefaultFits, type Stage } from '../design/stage';
+import { withMapping, withMethod } from '../design/method-choice';
+import { METHOD_IDS } from '../design/methods/methods';
+import { methodOf, usualDefaultFits, type Stage } from '../design/stage';
 import { WIDTH_UNITS, type WidthUnit } from '../design/width';
 import type { FormulaReader } from '../expression/formula';
 import { attempt, InputError } from '../input-error';
@@ -38,6 +48,7 @@ export const STAGE_KEYS = [
   'hs',
   'sunit',
   'prewarp',
+  'method',
   'b',
   'a',
   'bypass',
@@ -170,10 +181,10 @@ const FIELD_KEYS: Readonly<Record<Field, FieldKeys>> = {
   },
   formula: {
     read: readFormulaKey,
-    write: ({ formula, mapping }) => [
+    write: ({ formula, mapping, method }) => [
       ['hs', formula.text],
       ...(mapping === 'normalised' ? [] : [['sunit', 'rad'] as const]),
-      ...(mapping === 'plain' ? [['prewarp', 'off'] as const] : []),
+      ...(mapping === 'plain' && !method ? [['prewarp', 'off'] as const] : []),
     ],
   },
   coefficients: {
@@ -194,12 +205,39 @@ const FIELD_KEYS: Readonly<Record<Field, FieldKeys>> = {
 const readType = ({ keys }: StageSource, fallback: Stage['type']): Stage['type'] =>
   keys.read('type', (text) => readChoice(text, FILTER_TYPES), fallback);
 
+/** The method comes first, since it decides what a width means, and whether f₀ is in use. */
+function readMethodKeys(start: Stage, keys: KeyReader): Stage {
+  if (!KINDS[start.type].analog) return start;
+  const stage = hasField(start, 'formula') ? withMapping(start, readMapping(start, keys)) : start;
+  const method = keys.read('method', (text) => readChoice(text, METHOD_IDS), methodOf(stage));
+  return withMethod(stage, method);
+}
+
+/** If the method cannot take the filter, the filter is kept and the method gives way. */
 function readFields(start: Stage, source: StageSource): Stage {
-  const stage = KINDS[start.type].fields.reduce(
-    (next, field) => FIELD_KEYS[field].read(next, source),
-    hasField(start, 'formula') ? { ...start, mapping: readMapping(start, source.keys) } : start,
-  );
-  return { ...stage, bypassed: source.keys.read('bypass', readSwitch, start.bypassed, 'off') };
+  const readAll = (chosen: Stage, keys: KeyReader): Stage =>
+    KINDS[start.type].fields.reduce(
+      (next, field) => FIELD_KEYS[field].read(next, { ...source, keys }),
+      chosen,
+    );
+  const { keys, sampleRateHz } = source;
+  let chosen = readMethodKeys(start, keys);
+  if (chosen.method) {
+    const bilinear = { ...chosen, method: undefined };
+    const [wanted, fallback] = [chosen, bilinear].map((trial) => readAll(trial, keys.quiet()));
+    // A formula that only the method refuses is in `fallback` alone.
+    const trial =
+      wanted.formula === start.formula ? { ...fallback, method: chosen.method } : wanted;
+    const refusal = attempt(() => rawSectionsOf(trial, sampleRateHz));
+    if (refusal instanceof InputError) {
+      keys.repair('method', refusal.message, keys.spell('method', methodOf(bilinear)));
+      chosen = bilinear;
+    }
+  }
+  return {
+    ...readAll(chosen, keys),
+    bypassed: keys.read('bypass', readSwitch, start.bypassed, 'off'),
+  };
 }
 
 /** Reads a stage, taking what the link leaves out from `defaults`. */
@@ -232,6 +270,7 @@ export function patchStage(stage: Stage, source: StageSource): Stage {
 /** The keys after `type`, in the order in which people say them. */
 export function writeStage(stage: Stage): Pair[] {
   const pairs = KINDS[stage.type].fields.flatMap((field) => FIELD_KEYS[field].write(stage));
+  if (stage.method) pairs.push(['method', stage.method]);
   pairs.sort(([a], [b]) => STAGE_KEYS.indexOf(a) - STAGE_KEYS.indexOf(b));
   return [['type', stage.type], ...pairs, ...(stage.bypassed ? [['bypass', '1'] as const] : [])];
 }

@@ -34,3 +34,9 @@ export const power = (a: Complex, exponent: number): Complex =>
   a.im === 0 && (a.re >= 0 || Number.isInteger(exponent))
     ? complex(a.re ** exponent)
     : polar(abs(a) ** exponent, angleRad(a) * exponent);
+
+/** eᵃ − 1, with all its digits where a is small. */
+export const expm1 = ({ re, im }: Complex): Complex =>
+  complex(Math.expm1(re) * Math.cos(im) - 2 * Math.sin(im / 2) ** 2, Math.exp(re) * Math.sin(im));
+
+export const log = (a: Complex): Complex => complex(Math.log(abs(a)), angleRad(a));

@@ -3,7 +3,7 @@ import { gainDb } from '@/lib/analysis/response';
 import { COOKBOOK, isCookbookType, type CookbookType } from '@/lib/design/cookbook';
 import { draggedHz, heightDbOf, withDraggedQ, withHeightDb, withNudge } from '@/lib/design/handles';
 import { hasField, stageFilter } from '@/lib/design/kinds';
-import { qOf, type Stage } from '@/lib/design/stage';
+import { qOf, warpingRateHz, type Stage } from '@/lib/design/stage';
 import { bandEdgesHz, qFromEdge } from '@/lib/design/width';
 import { useSurface } from '../../plots/frame';
 import { Handle } from '../../plots/Handle';
@@ -31,7 +31,11 @@ function CookbookHandles({ stage, type }: { stage: Stage; type: CookbookType }):
   const { sampleRateHz } = useDesign();
   const { offsetDb, heightAt } = useCurve(stage);
   const { height, widthUnits } = COOKBOOK[type];
-  const [, edgeHz] = bandEdgesHz(stage.frequencyHz, qOf(stage, sampleRateHz), sampleRateHz);
+  const rateHz = warpingRateHz(stage, sampleRateHz);
+  const edgeHz = Math.min(
+    bandEdgesHz(stage.frequencyHz, qOf(stage, sampleRateHz), rateHz)[1],
+    sampleRateHz / 2,
+  );
   const heightDb = heightDbOf(stage, type, sampleRateHz);
 
   return (
@@ -46,7 +50,7 @@ function CookbookHandles({ stage, type }: { stage: Stage; type: CookbookType }):
               (now) =>
                 withDraggedQ(
                   now,
-                  qFromEdge(now.frequencyHz, draggedHz(x, sampleRateHz), sampleRateHz),
+                  qFromEdge(now.frequencyHz, draggedHz(x, sampleRateHz), rateHz),
                   sampleRateHz,
                 ),
               'drag',

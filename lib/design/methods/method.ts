@@ -1,5 +1,7 @@
-import type { Complex } from '../../math/complex';
-import type { Analog } from '../analog-filter';
+import type { ZerosPolesGain } from '../../analysis/roots';
+import { log, scale, type Complex } from '../../math/complex';
+import { memoizeAtRate } from '../../memoize';
+import { periodOf, rescale, type Analog } from '../analog-filter';
 import type { Digital } from '../digital-roots';
 import { pointInS, substituteRoots, type Substitution } from '../substitution';
 
@@ -26,4 +28,15 @@ export const bySubstitution = (
   substitution,
   digitise: (analog, sampleRateHz) => substituteRoots(analog, substitution(analog, sampleRateHz)),
   poleInS: (z, analog, sampleRateHz) => pointInS(z, substitution(analog, sampleRateHz)),
+});
+
+/** For a method that sends each pole to z = e^(sT). `convert` gets the filter with T as its unit of time. */
+export const byExponential = (
+  convert: (inSamples: ZerosPolesGain) => Digital,
+): Pick<MethodRow, 'keepsAxis' | 'digitise' | 'poleInS'> => ({
+  keepsAxis: true,
+  digitise: memoizeAtRate((analog: Analog, sampleRateHz) =>
+    convert(rescale(analog, periodOf(analog, sampleRateHz))),
+  ),
+  poleInS: (z, analog, sampleRateHz) => scale(log(z), 1 / periodOf(analog, sampleRateHz)),
 });
