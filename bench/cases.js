@@ -39,6 +39,11 @@ export const dragCases = (site, plainUrl) => ({
     sliderName: 'Lower edge',
   },
   'Lab, 16 notch stages': { url: `${site}/lab/?f0=1050&q=10&${harmonics}` },
+  // All four orders stay within their limits, so that every row is designed and measured at each step.
+  'Lab, a corner of the mask with its table': {
+    url: `${site}/lab/?type=ellip-lowpass&fs=48000&order=5&f0=1000&atten=60&spec.pass=1000&spec.stop=3000&spec.atten=60`,
+    handleName: 'Stop edge of the mask',
+  },
   ...Object.fromEntries(CHAPTERS.map((slug) => [slug, chapterCase(site, slug)])),
   // Its steps all cost the same, and a whole sweep would take over a minute.
   'The plain method, slowed 4 times': { url: plainUrl, slowdown: 4, steps: 40 },

@@ -29,5 +29,21 @@ export function sweep(slider, steps) {
   });
 }
 
+/** The same for a handle on a plot, which the mouse must already hold. */
+export function sweepHandle(handle, steps) {
+  const { x, y, width, height } = handle.getBoundingClientRect();
+  return new Promise((resolve) => {
+    const times = [];
+    requestAnimationFrame(function frame(now) {
+      times.push(now);
+      if (times.length > steps) return resolve((1000 * steps) / (now - times[0]));
+      const clientX = x + width / 2 - 0.4 * Math.min(times.length, steps - times.length);
+      const move = { bubbles: true, buttons: 1, clientX, clientY: y + height / 2 };
+      handle.dispatchEvent(new PointerEvent('pointermove', move));
+      requestAnimationFrame(frame);
+    });
+  });
+}
+
 export const round = (value, decimals = 1) => Number(value.toFixed(decimals));
 export const median = (values) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];

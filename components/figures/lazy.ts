@@ -29,6 +29,10 @@ export const CoefficientCount = dynamic(
 export const ExpandedForm = dynamic(
   async () => (await import('./butterworth/expanded')).ExpandedForm,
 );
+export const Mask = dynamic(async () => (await import('./specification/Mask')).Mask);
+export const SpecificationPanel = dynamic(
+  async () => (await import('./specification/SpecificationPanel')).SpecificationPanel,
+);
 export const SectionTable = dynamic(async () => (await import('./SectionTable')).SectionTable);
 export const StructureDiagram = dynamic(
   async () => (await import('./structures/StructureDiagram')).StructureDiagram,

@@ -27,6 +27,7 @@ import { LabDerivation, PrecisionPanel, RecordingPanel, StructuresPanel } from '
 import { RememberDesign } from './remember';
 import { Share } from './Share';
 import { LAB_SLIDES } from './slides';
+import { MaskButton, PlotGrid } from './specification';
 import { WholeFilter } from './WholeFilter';
 
 function Panel({
@@ -83,6 +84,7 @@ export function Lab({ chapters }: { chapters: readonly ChapterName[] }): ReactNo
             <UnderstoodFormula />
           </div>
           <WholeFilter />
+          <MaskButton />
           <Warnings />
           <h2>Measured</h2>
           <Boundary>
@@ -99,13 +101,13 @@ export function Lab({ chapters }: { chapters: readonly ChapterName[] }): ReactNo
       </div>
 
       <OnScreen className={styles.screen}>
-        <div className={styles.plots}>
+        <PlotGrid>
           {PLOTS.map((Figure, index) => (
             <Boundary key={index}>
               <Figure />
             </Boundary>
           ))}
-        </div>
+        </PlotGrid>
         <div className={styles.strip}>
           <CursorReadout />
           <SettingChoice

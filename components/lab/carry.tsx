@@ -3,6 +3,7 @@
 // Links that carry the design between the Lab and the chapters.
 import type { ReactNode } from 'react';
 import { plainState, writeLink } from '@/lib/link/link';
+import { specificationOf, withSpecification } from '@/lib/link/specification-keys';
 import { useSelector } from '../store/hooks';
 import { sitePath } from '../ui/site-path';
 import styles from './Lab.module.css';
@@ -16,8 +17,12 @@ export interface ChapterName {
 }
 
 /** The design travels. The step, the zoom and the figures' settings stay with their page. */
-const useCarriedQuery = (): string =>
-  useSelector(({ link: { design, held } }) => writeLink({ ...plainState(design), held }));
+const useCarriedQuery = ({ withMask = false } = {}): string =>
+  useSelector(({ link: { design, held, settings } }) => {
+    const plain = plainState(design);
+    const mask = specificationOf(withMask ? settings : plain.settings);
+    return writeLink({ ...plain, held, settings: withSpecification(plain.settings, mask) });
+  });
 
 export function ChapterLinks({ chapters }: { chapters: readonly ChapterName[] }): ReactNode {
   const query = useCarriedQuery();
@@ -33,7 +38,7 @@ export function ChapterLinks({ chapters }: { chapters: readonly ChapterName[] })
 }
 
 export function OpenInLab({ className }: { className?: string }): ReactNode {
-  const query = useCarriedQuery();
+  const query = useCarriedQuery({ withMask: true });
   return (
     <a className={className} href={sitePath(`/lab/?${query}`)}>
       Open in Lab

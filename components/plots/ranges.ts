@@ -32,6 +32,12 @@ export function decibelRange([lowDb, highDb]: Range): Range {
   return [Math.max(Math.min(top - 70, -30), 10 * Math.floor((lowDb - 3) / 10)), top];
 }
 
+/** From above a pass band to below a stop band. */
+export const stopBandRange = (attenuationDb: number): Range => [
+  -10 * Math.ceil(attenuationDb / 10 + 1.5),
+  10,
+];
+
 export function degreeRange([low, high]: Range): Pick<Axis, 'range' | 'tickStep'> {
   const step = 45 * 2 ** Math.max(0, Math.ceil(Math.log2((high - low) / 200)));
   return {

@@ -3,7 +3,7 @@ import { frequencyGridHz } from '@/lib/analysis/grid';
 import { DRAG_DIGITS } from '@/lib/design/handles';
 import { centreHzOf } from '@/lib/design/edit';
 import type { Filter } from '@/lib/filter/filter';
-import { roundToDigits } from '@/lib/math/scalar';
+import { extent, roundToDigits, type Range } from '@/lib/math/scalar';
 import { memoize } from '@/lib/memoize';
 import { Plot, type PlotProps } from '../../plots/Plot';
 import { extentOf } from '../../plots/ranges';
@@ -20,6 +20,8 @@ export interface BodeProps extends Pick<
   'heading' | 'description' | 'children' | 'legend'
 > {
   readonly aspect: Aspect;
+  /** The y axis covers this too, unless it is zoomed. */
+  readonly mustShow?: Range;
   /** Further curves, on the same grid as the design's. Keep this the same function. */
   readonly more?: (gridHz: readonly number[], axis: FrequencyAxis) => Curve[];
 }
@@ -45,7 +47,14 @@ function gridOf(filter: Filter, { rangeHz, spacing }: FrequencyAxis): number[] {
   return gridHz;
 }
 
-export function BodePlot({ aspect, more, children, legend, ...plot }: BodeProps): ReactNode {
+export function BodePlot({
+  aspect,
+  mustShow,
+  more,
+  children,
+  legend,
+  ...plot
+}: BodeProps): ReactNode {
   const shown = useShownFilters({ withStages: true });
   const { x: xZoom, y: yZoom, ...zooming } = useZoom(aspect.id, 'bode');
   const axis = useFrequencyAxis(xZoom);
@@ -60,6 +69,7 @@ export function BodePlot({ aspect, more, children, legend, ...plot }: BodeProps)
     return [...own, ...(more?.(own[0].x, axis) ?? [])];
   }, [shown, aspect, axis, more]);
   const scaled = curves.filter((curve) => curve.tone !== 'guide' && curve.tone !== 'analog');
+  const scale = aspect.scale(extentOf(scaled));
   // Enough digits to tell apart the pixels of a zoomed axis.
   const digits =
     DRAG_DIGITS + Math.floor(Math.log10(axis.rangeHz[1] / (axis.rangeHz[1] - axis.rangeHz[0])));
@@ -73,7 +83,9 @@ export function BodePlot({ aspect, more, children, legend, ...plot }: BodeProps)
       x={{ title: 'Frequency (Hz)', range: axis.rangeHz, log: axis.spacing === 'log' }}
       y={{
         title: aspect.axisTitle,
-        ...(yZoom ? { range: yZoom } : aspect.scale(extentOf(scaled))),
+        ...(yZoom
+          ? { range: yZoom }
+          : { ...scale, range: extent([...scale.range, ...(mustShow ?? [])]) }),
       }}
       curves={curves}
       legend={legend && curves.length > 1}

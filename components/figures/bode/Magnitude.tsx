@@ -5,8 +5,9 @@ import { magnitudeCurve } from '@/lib/analysis/curves';
 import { gainDb } from '@/lib/analysis/response';
 import { describeMagnitude } from '@/lib/design/describe-response';
 import { formatGain } from '@/lib/text/format';
-import { decibelRange } from '../../plots/ranges';
-import { useDesign } from '../../store/hooks';
+import { decibelRange, stopBandRange } from '../../plots/ranges';
+import { useDesign, useSetting } from '../../store/hooks';
+import { Mask } from '../lazy';
 import type { Aspect } from './aspect';
 import { BodePlot, type BodeProps } from './BodePlot';
 import { MagnitudeHandles } from './MagnitudeHandles';
@@ -25,10 +26,19 @@ export function Magnitude({
   children,
   ...props
 }: Pick<BodeProps, 'more' | 'children' | 'heading'>): ReactNode {
+  const hasMask = useSetting('spec.pass').length > 0;
+  const maskRange = stopBandRange(useSetting('spec.atten'));
   return (
-    <BodePlot {...props} aspect={MAGNITUDE} description={describeMagnitude(useDesign())} legend>
+    <BodePlot
+      {...props}
+      aspect={MAGNITUDE}
+      description={describeMagnitude(useDesign())}
+      mustShow={hasMask ? maskRange : undefined}
+      legend
+    >
       {children}
-      <MagnitudeHandles />
+      {/* A design that fits its mask would have its handles under the mask's. */}
+      {hasMask ? <Mask /> : <MagnitudeHandles />}
     </BodePlot>
   );
 }

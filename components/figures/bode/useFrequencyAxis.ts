@@ -5,6 +5,7 @@ import type { Design } from '@/lib/design/design';
 import { hasField, stageFilter } from '@/lib/design/kinds';
 import type { Stage } from '@/lib/design/stage';
 import { toHz } from '@/lib/filter/filter';
+import type { LinkState } from '@/lib/link/link';
 import { distance, ONE } from '@/lib/math/complex';
 import type { Range } from '@/lib/math/scalar';
 import { memoize } from '@/lib/memoize';
@@ -29,6 +30,12 @@ export const lowestHz = memoize(({ sampleRateHz, stages }: Design): number => {
   return 10 ** Math.floor(Math.log10(lowHz));
 });
 
+function decadeBelowMask({ settings, design }: LinkState): number {
+  const edgesHz = [...settings['spec.pass'], ...settings['spec.stop']];
+  const lowHz = Math.min(...edgesHz.filter((hz) => hz > design.sampleRateHz * 1e-8));
+  return 10 ** Math.floor(Math.log10(lowHz / 3));
+}
+
 export interface FrequencyAxis {
   readonly rangeHz: Range;
   readonly spacing: Spacing;
@@ -37,7 +44,9 @@ export interface FrequencyAxis {
 export function useFrequencyAxis(zoom: Range | undefined): FrequencyAxis {
   const spacing = useSetting('bode.scale');
   const nyquistHz = useSampleRateHz() / 2;
-  const autoLowHz = useSelector(({ link }) => (spacing === 'log' ? lowestHz(link.design) : 0));
+  const autoLowHz = useSelector(({ link }) =>
+    spacing === 'log' ? Math.min(lowestHz(link.design), decadeBelowMask(link)) : 0,
+  );
 
   return useMemo(() => {
     const [lowHz, highHz] = [
