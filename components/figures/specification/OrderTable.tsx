@@ -9,7 +9,7 @@ import type { Specification } from '@/lib/design/specification/specification';
 import { isMet } from '@/lib/design/specification/verdict';
 import { InputError } from '@/lib/input-error';
 import { designQuery } from '@/lib/link/design-keys';
-import { formatFixed, formatNumber } from '@/lib/text/format';
+import { formatFixed } from '@/lib/text/format';
 import { useActions, useSampleRateHz, useSelector, useSetting } from '../../store/hooks';
 import { ScrollBox } from '../../ui/ScrollBox';
 import figures from '../figures.module.css';
@@ -39,7 +39,7 @@ function CostCells({ candidate: { fit, design }, specification }: RowProps): Rea
   return (
     <>
       <td>{fit.cornersHz.map((hz) => writeHz(hz)).join(', ')}</td>
-      <td>{`${formatNumber(delaySamples, 3)} samples`}</td>
+      <td>{`${formatFixed(delaySamples, 1)} samples`}</td>
       <td>{overshoot === undefined ? '–' : formatOvershoot(overshoot)}</td>
       <td>
         {isMet(verdict)

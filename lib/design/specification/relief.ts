@@ -53,6 +53,6 @@ export function describeRelief(
 ): string {
   const { side, edgesHz, attenuationDb } = reliefFor(fit, specification, sampleRateHz);
   const places = formatList(edgesHz.map((hz) => writeHz(hz, 9)));
-  const shallower = attenuationDb === undefined ? '' : `, or ask for ${attenuationDb}\u00a0dB`;
+  const shallower = attenuationDb === undefined ? '' : `, or stop only ${attenuationDb}\u00a0dB`;
   return `The limit is order ${highestOrderOf(fit.family)}. Move the ${side} edge${edgesHz.length > 1 ? 's' : ''} to ${places}${shallower}.`;
 }
