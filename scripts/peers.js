@@ -20,8 +20,8 @@ const PEERS = [
   { packages: ['gcc', 'libc6-dev'], isThere: () => runs('gcc', '-E', '-include', 'stdio.h', '-') },
   { packages: ['python3-scipy', 'python3-matplotlib'], isThere: () => Boolean(findPython()) },
   {
-    packages: ['octave', 'octave-signal'],
-    isThere: () => runs('octave-cli', '--norc', '--eval', 'pkg load signal'),
+    packages: ['octave', 'octave-control', 'octave-signal'],
+    isThere: () => runs('octave-cli', '--norc', '--eval', 'pkg load control signal'),
   },
   // Without a display, gnuplot is the only way for Octave to draw.
   { packages: ['gnuplot-nox'], isThere: () => runs('gnuplot', '--version') },

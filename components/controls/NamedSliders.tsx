@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { evaluateReal } from '@/lib/expression/expression';
-import type { Definition, Formula } from '@/lib/expression/formula';
-import { freeDefinitions, setsDegree, withValue, writeValue } from '@/lib/expression/named-values';
+import { freeDefinitions, type Definition, type Formula } from '@/lib/expression/formula';
+import { setsDegree, withValue, writeValue } from '@/lib/expression/named-values';
 import { nameParts } from '@/lib/expression/names';
 import { MAX_DEGREE } from '@/lib/expression/rational';
 import { niceAbove, roundToDigits, within } from '@/lib/math/scalar';

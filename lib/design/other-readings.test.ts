@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { freeDefinitions, withValue } from '../expression/named-values';
+import { freeDefinitions } from '../expression/formula';
+import { withValue } from '../expression/named-values';
 import { readFormula } from '../expression/read-formula';
 import { designFrom } from '../link/design-keys';
 import { otherReadingsOf } from './other-readings';

@@ -33,6 +33,12 @@ export const valuesOf = (
     given,
   );
 
+/** The definitions that are made from no other name, in the order of the text. */
+export const freeDefinitions = ({ definitions = [] }: Formula): Definition[] =>
+  definitions
+    .filter(({ tree }) => symbolsIn(tree).every((name) => name === 'pi'))
+    .sort((a, b) => a.span[0] - b.span[0]);
+
 /** Whether the formula takes this name from the stage's own slider. */
 export function usesSlider({ tree, definitions = [] }: Formula, name: 'Q' | 'A'): boolean {
   const trees = [tree, ...definitions.map((definition) => definition.tree)];

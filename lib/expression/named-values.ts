@@ -4,12 +4,6 @@ import { symbolsIn, type Expression } from './expression';
 import type { Definition, Formula } from './formula';
 import { readFormula } from './read-formula';
 
-/** Those that are made from no other name, in the order of the text. */
-export const freeDefinitions = ({ definitions = [] }: Formula): Definition[] =>
-  definitions
-    .filter(({ tree }) => symbolsIn(tree).every((name) => name === 'pi'))
-    .sort((a, b) => a.span[0] - b.span[0]);
-
 /** Whether the name sets a power of s, and so must be a whole number. */
 export function setsDegree(node: Expression, name: string): boolean {
   if (node.kind !== 'binary') return 'inner' in node && setsDegree(node.inner, name);

@@ -3,7 +3,7 @@ import { beforeAll, expect, test } from 'vitest';
 import { WORKED_NOTCH } from '../support/designs';
 import { CASES, HARD_CASES, HOSTILE_ADDRESS } from './cases';
 import { codeOf } from './exported';
-import { expectOurFilter, RETUNING, sabotage } from './scripts';
+import { expectOurFilter, RENAMING, RETUNING, sabotage } from './scripts';
 import { SIGNAL, workbench } from './support';
 
 const { write, read, run } = workbench();
@@ -16,6 +16,7 @@ beforeAll(async () => {
   for (const query of [...CASES, ...HARD_CASES]) scripts[query] = await codeOf('matlab', query);
   const peaking = await codeOf('matlab', RETUNING.before);
   scripts.retuned = RETUNING.edit(peaking);
+  scripts.renamed = RENAMING.edit(await codeOf('matlab', RENAMING.before));
   scripts.sabotaged = sabotage(peaking);
   scripts.hostile = await codeOf('matlab', WORKED_NOTCH, HOSTILE_ADDRESS);
 
@@ -43,6 +44,10 @@ test('it plots the response, the circle and any roots, and skips that with no to
 
 test('the script recomputes from its parameters, and its check follows', () => {
   expectOurFilter(RETUNING.after, results.retuned);
+});
+
+test('a named value is a variable of the script', () => {
+  expectOurFilter(RENAMING.after, results.renamed);
 });
 
 test('the check catches a wrong design', () => {

@@ -4,7 +4,7 @@ import { findPython } from '@/scripts/peers.js';
 import { WORKED_NOTCH } from '../support/designs';
 import { CASES, HARD_CASES, HOSTILE_ADDRESS } from './cases';
 import { codeOf } from './exported';
-import { expectOurFilter, RETUNING, sabotage } from './scripts';
+import { expectOurFilter, RENAMING, RETUNING, sabotage } from './scripts';
 import { expectClose, ours, SIGNAL, workbench } from './support';
 
 const { write, run } = workbench();
@@ -22,6 +22,7 @@ beforeAll(async () => {
   const peaking = await codeOf('python', RETUNING.before);
   const extras = {
     retuned: RETUNING.edit(peaking),
+    renamed: RENAMING.edit(await codeOf('python', RENAMING.before)),
     sabotaged: sabotage(peaking),
     hostile: await codeOf('python', WORKED_NOTCH, HOSTILE_ADDRESS),
   };
@@ -43,6 +44,10 @@ test.each(HARD_CASES)('python gets to its end at the limits: %s', (query) => {
 
 test('the script recomputes from its parameters, and its check follows', () => {
   expectOurFilter(RETUNING.after, results.retuned);
+});
+
+test('a named value is a variable of the script', () => {
+  expectOurFilter(RENAMING.after, results.renamed);
 });
 
 test('the check catches a wrong design', () => {

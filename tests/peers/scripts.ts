@@ -32,5 +32,12 @@ export const RETUNING = {
   edit: (code) => code.replace(/^f0 = 1000/m, 'f0 = 250').replace(/^gain_db = 6/m, 'gain_db = -9'),
 };
 
+/** The same for a value that the reader named. */
+export const RENAMING = {
+  before: 'type=analog&fs=8000&sunit=rad&method=zoh&hs=R=10k;C=100n;R*C*s/(1+R*C*s)',
+  after: 'type=analog&fs=8000&sunit=rad&method=zoh&hs=R=4.7k;C=100n;R*C*s/(1+R*C*s)',
+  edit: (code) => code.replace(/^R = 10000/m, 'R = 4700'),
+};
+
 /** A script that designs the wrong filter must not pass its own check. */
 export const sabotage = (code) => code.replace('1 + alpha*A', '1 + 2*alpha*A');

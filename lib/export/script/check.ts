@@ -1,18 +1,21 @@
 // The gains that a script checks its own design against.
 import { gainDb } from '../../analysis/response';
-import { isButterworthType } from '../../design/butterworth';
 import { isCookbookType, type CookbookType } from '../../design/cookbook';
 import { activeStages, filterOf, soleStage, type Design } from '../../design/design';
-import { hasField } from '../../design/kinds';
-import type { Stage } from '../../design/stage';
+import { familyOf, isClassicalType } from '../../design/families/families';
+import { fieldsInUse, hasField } from '../../design/kinds';
+import { methodOf, type Stage } from '../../design/stage';
 import { WIRE, type Filter, type Section } from '../../filter/filter';
 import { fromDb, roundToDigits, sum } from '../../math/scalar';
+import { parametersOf, settingsOf } from './recipe';
 
 export interface Check {
   /** Each is a frequency and the gain there, as formulas in the script's own variables. */
   readonly points: readonly (readonly [frequency: string, expected: string])[];
   readonly tolerance: string;
   readonly comment: string;
+  /** Where the gains are numbers, a list of the script's variables and the list of their values. */
+  readonly holdsFor?: readonly [names: string, values: string];
 }
 
 const LEAST_TOLERANCE = 1e-6;
@@ -43,9 +46,17 @@ const GAINS_AT_F0: Readonly<Record<CookbookType, string>> = {
   highshelf: '10^(gain_db/40)',
 };
 
+const GAINS_AT_EDGE = {
+  none: 'sqrt(1/2)',
+  ripple: '10^(-ripple_db/20)',
+  attenuation: '10^(-atten_db/20)',
+};
+
 /** What the type promises, so that the check still holds when the script is retuned. */
-function promisedGain({ type, width }: Stage): string | undefined {
-  if (isButterworthType(type)) return 'sqrt(1/2)';
+function promisedGain(stage: Stage): string | undefined {
+  const { type, width } = stage;
+  if (methodOf(stage) !== 'bilinear') return undefined;
+  if (isClassicalType(type)) return GAINS_AT_EDGE[familyOf(type).levels[0] ?? 'none'];
   if (!isCookbookType(type)) return undefined;
   // With its width in another unit, the script has no Q where it checks.
   const lacksQ = GAINS_AT_F0[type].includes('Q') && width.unit !== 'q';
@@ -54,7 +65,7 @@ function promisedGain({ type, width }: Stage): string | undefined {
 
 function ownFrequencyHz(stage: Stage): number[] {
   if (hasField(stage, 'edges')) return [stage.lowEdgeHz, stage.highEdgeHz];
-  return hasField(stage, 'frequency') ? [stage.frequencyHz] : [];
+  return fieldsInUse(stage).includes('frequency') ? [stage.frequencyHz] : [];
 }
 
 /** One more place to look, since a null hides every other stage. The first with no pole on it is taken. */
@@ -83,10 +94,15 @@ export function checkOf(design: Design): Check {
   const sparesHz = SPARE_CYCLES.map((cycles) => roundToDigits(cycles * design.sampleRateHz, 3));
   const spareHz = sparesHz.find((hz) => !ownHz.includes(hz) && isFiniteAt(hz)) ?? sparesHz[0];
   const placesHz = [...new Set([...ownHz, spareHz])];
+  const variables = stage &&
+    stage.type !== 'custom' && [...settingsOf(design), ...parametersOf(stage)];
+  const listOf = (key: 'name' | 'value'): string =>
+    `[${(variables || []).map((each) => each[key]).join(', ')}]`;
   return {
+    ...(variables && { holdsFor: [listOf('name'), listOf('value')] }),
     points: placesHz.map((hz) => [String(hz), String(fromDb(gainDb(filter, hz)))]),
     tolerance: toleranceOver(placesHz),
-    comment: "Check the gains against the notebook's. A change above changes them too.",
+    comment: `Check the gains against the notebook's${variables ? ', unless a value above was changed.' : '. A change above changes them too.'}`,
   };
 }
 

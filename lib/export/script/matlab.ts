@@ -47,7 +47,7 @@ else
 end`;
 
 function gainCheck(design: Design): string {
-  const { points, tolerance, comment } = checkOf(design);
+  const { points, tolerance, comment, holdsFor } = checkOf(design);
   return `%% ${comment}
 delays = @(f) exp(-2i*pi*(0:2)'*f/fs);
 response = @(f) prod((sos(:, 1:3)*delays(f))./(sos(:, 4:6)*delays(f)), 1);
@@ -56,7 +56,7 @@ f_check = checks(:, 1)';
 expected = checks(:, 2)';
 gain = abs(response(f_check));
 fprintf('Gain at %g Hz: %.6f (expected %.6f)\\n', [f_check; gain; expected]);
-assert(all(abs(gain - expected) < ${tolerance}));`;
+assert(${holdsFor ? '~unchanged || ' : ''}all(abs(gain - expected) < ${tolerance}));`;
 }
 
 export const writeMatlab: Writer = (job) => {
@@ -70,7 +70,7 @@ export const writeMatlab: Writer = (job) => {
       ...settingsOf(design).map(assign),
       `sos = ${start};  % one row for each section: b0, b1, b2, 1, a1, a2`,
     ].join('\n'),
-    ...stages.map((stage) => matlabStage(stage, design.sampleRateHz)),
+    ...stages.map((stage) => matlabStage(stage, design.sampleRateHz, checkOf(design).holdsFor)),
     design.preampDb !== 0 && '%% Overall gain\nsos(1, 1:3) = sos(1, 1:3)*10^(preamp_db/20);',
     gainCheck(design),
     FILTER_A_SIGNAL,

@@ -1,20 +1,28 @@
 // Each stage as a Python expression for its rows of `sos`, and the function that it calls.
-import { hasTwoEdges, isButterworthType } from '../../design/butterworth';
+import { BANDS } from '../../design/bands';
 import { COOKBOOK, isCookbookType, type CookbookType } from '../../design/cookbook';
+import { isClassicalType, partsOf, type ClassicalType } from '../../design/families/families';
 import { stageFilter } from '../../design/kinds';
-import type { Stage } from '../../design/stage';
+import { methodOf, type Stage } from '../../design/stage';
 import type { WidthUnit } from '../../design/width';
 import { indent, sosRow } from '../text';
-import { cookbookRecipe, factorsOf, MAPPING_FACTORS, parametersOf, SUBSTITUTIONS } from './recipe';
+import { inRadians } from './analog';
+import { FAMILY_PIECES } from './families';
+import { METHOD_PIECES } from './methods';
+import { analogRecipe, cookbookRecipe, parametersOf } from './recipe';
 
 export interface PythonStage {
+  /** The functions that the expression needs, with two empty lines between them. */
   readonly definition?: string;
   readonly expression: string;
 }
 
+export const BETWEEN_FUNCTIONS = '\n\n\n';
+
 const COLUMNS = 80;
 
-export const toPython = (formula: string): string => formula.replaceAll('^', '**');
+export const toPython = (formula: string): string =>
+  formula.replaceAll('^', '**').replace(/\ba(?=(sin|cos|tan)h?\()/g, 'arc');
 
 const bracket = (items: readonly (string | number)[]): string => `[${items.join(', ')}]`;
 
@@ -35,50 +43,121 @@ function cookbookFunction(type: CookbookType, unit: WidthUnit, signature: string
   return toPython(`def ${signature}:\n${indent(body)}`);
 }
 
-const BILINEAR = toPython(`def bilinear(factors, K):
-    """Puts s = K*(1 - 1/z)/(1 + 1/z) into each (numerator, denominator) of H(s)."""
-    # By the number of coefficients: what each power of s becomes, from the highest down.
-    tables = {
-${indent(
-  SUBSTITUTIONS.map((rows) => `${rows.length}: ${bracket(rows.map((row) => `[${row}]`))},`),
-  8,
-)}
-    }
-    rows = np.array([np.dot(factor, tables[len(factor[1])]).ravel() for factor in factors])
-    return rows/rows[:, 3:4]`);
+const FROM_FACTORS = `def analog(numerator, denominator, period):
+    """The zeros, poles and gain of a ratio of factors, with s in radians per sample."""
+    z, p = (period*np.concatenate([np.roots(f) for f in side]) for side in (numerator, denominator))
+    above, below = (np.prod([float(np.trim_zeros(f)[0]) for f in side]) for side in (numerator, denominator))
+    return z, p, above/below*period**(len(p) - len(z))`;
 
-/** With `hasVariables` the parameters stand at the top of the script. Otherwise they go into the call. */
+const TO_SECTIONS = `def factors(z, p):
+    """Groups the roots into real (numerator, denominator) pairs, of one length and of degree two at most."""
+    z, p = (
+        [root for r in roots if r.imag > 1e-9*abs(r) for root in (r, np.conj(r))]
+        + [r.real for r in roots if abs(r.imag) <= 1e-9*abs(r)]
+        for roots in (z, p)
+    )
+    for n in range(0, max(1, len(z), len(p)), 2):
+        b, a = (np.atleast_1d(np.poly(roots[n:n + 2])).real for roots in (z, p))
+        yield np.polyadd(b, 0*a), np.polyadd(a, 0*b)
+
+
+def sections(z, p, k, above, below):
+    """Puts above/below, each in powers of 1/z, in place of the variable of each factor."""
+    # By the number of coefficients: what each power becomes, from the highest down.
+    tables = {
+        1: [[1, 0, 0]],
+        2: [above + [0], below + [0]],
+        3: [np.convolve(above, above), np.convolve(above, below), np.convolve(below, below)],
+    }
+    rows = np.array([np.dot(pair, tables[len(pair[0])]).ravel() for pair in factors(z, p)])
+    rows[0, :3] *= k
+    return rows/rows[:, 3:4]`;
+
+type ValueOf = (name: string) => string;
+
+/** The call to SciPy for a classical filter: digital if it prewarps, and otherwise analog. */
+function classicalCall(type: ClassicalType, stage: Stage, valueOf: ValueOf): string {
+  const { family, band } = partsOf(type);
+  const { python, pythonOptions } = FAMILY_PIECES[family];
+  const isDigital = methodOf(stage) === 'bilinear';
+  const edges = (BANDS[band].hasTwoEdges ? ['f1', 'f2'] : ['f0'])
+    .map(valueOf)
+    .map((hz) => (isDigital ? hz : inRadians(hz, stage)));
+  const rest = [
+    edges.length > 1 ? bracket(edges) : edges[0],
+    `"${band}"`,
+    pythonOptions,
+    isDigital ? 'fs=fs, output="sos"' : 'analog=True, output="zpk"',
+  ];
+  return `${python(valueOf)}, ${rest.filter(Boolean).join(', ')})`;
+}
+
+function analogFunction(stage: Stage, sampleRateHz: number, signature: string): string {
+  const { assignments, numerator, denominator, period } = analogRecipe(stage, sampleRateHz);
+  const body = [
+    '"""H(s) as a ratio of factors, each from its highest power of s down."""',
+    ...assignments,
+    ...`numerator = ${list(numerator.map(bracket))}\ndenominator = ${list(denominator.map(bracket))}`.split(
+      '\n',
+    ),
+    `return analog(numerator, denominator, period=${period})`,
+  ];
+  return toPython(`def ${signature}:\n${indent(body)}`);
+}
+
+/** The second half of the chain. `analog` is an expression for the zeros, poles and gain. */
+function byMethod(stage: Stage, analog: string, definitions: readonly string[]): PythonStage {
+  const { above, below, comment, python } = METHOD_PIECES[methodOf(stage)];
+  const call = [
+    `# ${comment}`,
+    `*${python?.call(analog) ?? analog},`,
+    `above=${above}, below=${below},`,
+  ];
+  return {
+    definition: [...definitions, TO_SECTIONS, ...(python?.definitions ?? [])].join(
+      BETWEEN_FUNCTIONS,
+    ),
+    expression: `sections(\n${indent(call)}\n)`,
+  };
+}
+
+/**
+ * With `hasVariables` the parameters stand at the top of the script. Otherwise they go into the call.
+ * `number` tells the function of one stage's H(s) from those of the others.
+ */
 export function pythonStage(
   stage: Stage,
   sampleRateHz: number,
   hasVariables: boolean,
+  number = 1,
 ): PythonStage {
   const { type, width } = stage;
   const parameters = parametersOf(stage);
   const names = parameters.map(({ name }) => name);
-  const values = parameters.map(({ name, value }) => (hasVariables ? name : String(value)));
+  const valueOf: ValueOf = (name) =>
+    hasVariables ? name : String(parameters[names.indexOf(name)].value);
+  const given = hasVariables ? names : names.map((name) => `${name}=${valueOf(name)}`);
+  const [signature, call] = [names, given].map((items) => `(${['fs', ...items].join(', ')})`);
+  const isBilinear = methodOf(stage) === 'bilinear';
 
-  if (isCookbookType(type)) {
+  if (type === 'custom') {
+    const rows = stageFilter(stage, sampleRateHz).sections.map(sosRow).map(bracket);
+    return { expression: `np.array(${tallList(rows)}, dtype=float)` };
+  }
+  if (isClassicalType(type)) {
+    const expression = classicalCall(type, stage, valueOf);
+    return isBilinear ? { expression } : byMethod(stage, expression, []);
+  }
+  if (isCookbookType(type) && isBilinear) {
     const name = type.replace('-', '_') + (width.unit === 'q' ? '' : `_by_${names[1]}`);
-    const given = hasVariables ? names : names.map((key, index) => `${key}=${values[index]}`);
     return {
-      definition: cookbookFunction(type, width.unit, `${name}(fs, ${names.join(', ')})`),
-      expression: `${name}(fs, ${given.join(', ')})`,
+      definition: cookbookFunction(type, width.unit, name + signature),
+      expression: name + call,
     };
   }
-  if (isButterworthType(type)) {
-    const [order, ...edges] = values;
-    const band = hasTwoEdges(type) ? bracket(edges) : edges[0];
-    const shape = type.replace('butter-', '');
-    return { expression: `signal.butter(${order}, ${band}, "${shape}", fs=fs, output="sos")` };
-  }
-  if (type === 'analog') {
-    const factors = factorsOf(stage, sampleRateHz).map(
-      (factor) => `(${factor.map(bracket).join(', ')})`,
-    );
-    const K = MAPPING_FACTORS[stage.mapping].replaceAll('f0', values[0]);
-    return { definition: BILINEAR, expression: `bilinear(${tallList(factors)}, K=${K})` };
-  }
-  const rows = stageFilter(stage, sampleRateHz).sections.map(sosRow).map(bracket);
-  return { expression: `np.array(${tallList(rows)}, dtype=float)` };
+  const name = `analog_stage_${number}`;
+  return byMethod(stage, name + call, [
+    analogFunction(stage, sampleRateHz, name + signature),
+    FROM_FACTORS,
+  ]);
 }

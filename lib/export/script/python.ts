@@ -4,10 +4,13 @@ import type { Writer } from '../job';
 import { paragraphs } from '../text';
 import { designWarnings } from '../warnings';
 import { checkOf, plotDecades } from './check';
-import { pythonStage, tallList, toPython } from './python-stages';
+import { BETWEEN_FUNCTIONS, pythonStage, tallList, toPython } from './python-stages';
 import { parametersOf, settingsOf } from './recipe';
 
-const NUMPY_NAMES = ['cos', 'log', 'pi', 'sin', 'sinh', 'sqrt', 'tan'];
+const NUMPY_NAMES =
+  'arccos arccosh arcsin arcsinh arctan arctanh cos cosh exp log log10 log2 pi sin sinh sqrt tan tanh'.split(
+    ' ',
+  );
 
 const FILTER_A_SIGNAL = `# Filter a signal: a tone on top of a step. Put your own in x.
 f_tone = checks[0][0]
@@ -38,32 +41,36 @@ plane.legend()
 plt.show()`;
 
 function gainCheck(design: Design): string {
-  const { points, tolerance, comment } = checkOf(design);
+  const { points, tolerance, comment, holdsFor } = checkOf(design);
   const pairs = points.map((point) => toPython(`(${point.join(', ')})`));
   return `# ${comment}
 checks = ${pairs.length > 1 ? tallList(pairs) : `[${pairs[0]}]`}
 for hz, expected in checks:
     gain = abs(signal.sosfreqz(sos, worN=[hz], fs=fs)[1][0])
     print(f"Gain at {hz:g} Hz: {gain:.6f} (expected {expected:.6f})")
-    assert abs(gain - expected) < ${tolerance}`;
+    assert ${holdsFor ? 'not unchanged or ' : ''}abs(gain - expected) < ${tolerance}`;
 }
 
 function designBlocks(design: Design): string[] {
   const sole = soleStage(design);
-  const stages = activeStages(design).map((stage) =>
-    pythonStage(stage, design.sampleRateHz, stage === sole),
+  const stages = activeStages(design).map((stage, index) =>
+    pythonStage(stage, design.sampleRateHz, stage === sole, index + 1),
   );
   const [first = 'np.array([[1.0, 0, 0, 1, 0, 0]])', ...rest] = stages.map(
     ({ expression }) => expression,
   );
   const variables = [...settingsOf(design), ...(sole ? parametersOf(sole) : [])];
-  const definitions = new Set(stages.flatMap(({ definition }) => definition ?? []));
+  const { holdsFor } = checkOf(design);
+  const definitions = new Set(
+    stages.flatMap(({ definition }) => definition?.split(BETWEEN_FUNCTIONS) ?? []),
+  );
   return [
     variables
       .map(({ name, value, note }) => `${name} = ${value}${note ? `  # ${note}` : ''}`)
+      .concat(holdsFor ? [`unchanged = ${holdsFor.join(' == ')}  # for the check below`] : [])
       .join('\n'),
     // Python's style wants two empty lines around a function.
-    definitions.size > 0 ? `\n${[...definitions].join('\n\n\n')}\n` : '',
+    definitions.size > 0 ? `\n${[...definitions].join(BETWEEN_FUNCTIONS)}\n` : '',
     [
       '# One row for each section: b0, b1, b2, 1, a1, a2.',
       `sos = ${rest.length > 0 ? `np.vstack(${tallList([first, ...rest])})` : first}`,
@@ -82,12 +89,12 @@ export const writePython: Writer = (job) => {
     plots(plotDecades(design)),
   ];
   const used = NUMPY_NAMES.filter((name) =>
-    body.some((block) => new RegExp(`\\b${name}\\b`).test(block)),
+    body.some((block) => new RegExp(`^[^#"\\n]*(?<![.\\w])${name}\\b`, 'm').test(block)),
   );
   const imports = `import matplotlib.pyplot as plt
 import numpy as np
 from numpy import ${used.join(', ')}
-from scipy import signal`;
+from scipy import ${body.some((block) => block.includes('linalg.')) ? 'linalg, ' : ''}signal`;
   const code = paragraphs(lineComment('#', headerLines(job, warnings)), imports, ...body);
   return { code, warnings };
 };

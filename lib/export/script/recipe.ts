@@ -1,24 +1,49 @@
 // What the Python and the MATLAB script have in common. Formulas are written with ^ for a power.
 import { WRITTEN } from '../../derivation/cookbook-forms';
 import type { Mapping } from '../../design/analog';
-import { COOKBOOK, type CookbookType } from '../../design/cookbook';
+import { COOKBOOK, isCookbookType, type CookbookType } from '../../design/cookbook';
 import type { Design } from '../../design/design';
-import { hasField } from '../../design/kinds';
+import { fieldsInUse, type Field } from '../../design/kinds';
 import { typedDesign, type Stage } from '../../design/stage';
 import type { WidthUnit } from '../../design/width';
 import { padStart, type Polynomial } from '../../math/polynomial';
+import {
+  AMPLITUDE,
+  cookbookFactors,
+  inRadians,
+  namedParameters,
+  typedRecipe,
+  type AnalogRecipe,
+  type Parameter,
+} from './analog';
 
-export interface Parameter {
+// Released from here.
+export type { Parameter };
+
+interface WidthRecipe {
   readonly name: string;
-  readonly value: number;
   readonly note?: string;
+  /** With the allowance for the bilinear transform, and without it. */
+  readonly toQ?: string;
+  readonly toAnalogQ?: string;
 }
 
-const WIDTHS: Readonly<Record<WidthUnit, { name: string; note?: string; toQ?: string }>> = {
+const FROM_SLOPE = '1/sqrt((A + 1/A)*(1/slope - 1) + 2)';
+
+const WIDTHS: Readonly<Record<WidthUnit, WidthRecipe>> = {
   q: { name: 'Q' },
-  bw: { name: 'bw_octaves', toQ: '1/(2*sinh(log(2)/2*bw_octaves*w0/sin(w0)))' },
-  bwhz: { name: 'bw_hz', note: 'between the -3 dB edges', toQ: 'sin(w0)/(2*tan(pi*bw_hz/fs))' },
-  slope: { name: 'slope', toQ: '1/sqrt((A + 1/A)*(1/slope - 1) + 2)' },
+  bw: {
+    name: 'bw_octaves',
+    toQ: '1/(2*sinh(log(2)/2*bw_octaves*w0/sin(w0)))',
+    toAnalogQ: '1/(2*sinh(log(2)/2*bw_octaves))',
+  },
+  bwhz: {
+    name: 'bw_hz',
+    note: 'between the -3 dB edges',
+    toQ: 'sin(w0)/(2*tan(pi*bw_hz/fs))',
+    toAnalogQ: 'f0/bw_hz',
+  },
+  slope: { name: 'slope', toQ: FROM_SLOPE, toAnalogQ: FROM_SLOPE },
 };
 
 /** The parameters that belong to the whole design. */
@@ -27,22 +52,41 @@ export const settingsOf = ({ sampleRateHz, preampDb }: Design): Parameter[] => [
   ...(preampDb === 0 ? [] : [{ name: 'preamp_db', value: preampDb }]),
 ];
 
-/** The Q and A of a typed H(s) are not among them: they went into its factors. */
-export function parametersOf(stage: Stage): Parameter[] {
-  const f0 = { name: 'f0', value: stage.frequencyHz, note: 'Hz' };
-  if (stage.type === 'analog') return stage.mapping === 'plain' ? [] : [f0];
-  const { name, note } = WIDTHS[stage.width.unit];
-  const edges = [
-    { name: 'f1', value: stage.lowEdgeHz, note: 'Hz' },
-    { name: 'f2', value: stage.highEdgeHz, note: 'Hz' },
-  ];
-  return [
-    ...(hasField(stage, 'order') ? [{ name: 'order', value: stage.order }] : []),
-    ...(hasField(stage, 'edges') ? edges : []),
-    ...(hasField(stage, 'frequency') ? [f0] : []),
-    ...(hasField(stage, 'width') ? [{ name, value: stage.width.value, note }] : []),
-    ...(hasField(stage, 'gain') ? [{ name: 'gain_db', value: stage.gainDb }] : []),
-  ];
+const inHz = (name: string, value: number): Parameter => ({ name, value, note: 'Hz' });
+
+/** In the order in which a script lists them. */
+const FIELD_PARAMETERS: Readonly<Record<Field, (stage: Stage) => Parameter[]>> = {
+  order: ({ order }) => [{ name: 'order', value: order }],
+  ripple: ({ rippleDb }) => [{ name: 'ripple_db', value: rippleDb }],
+  attenuation: ({ attenuationDb }) => [{ name: 'atten_db', value: attenuationDb }],
+  edges: (stage) => [inHz('f1', stage.lowEdgeHz), inHz('f2', stage.highEdgeHz)],
+  frequency: ({ frequencyHz }) => [inHz('f0', frequencyHz)],
+  width: ({ width: { unit, value } }) => [
+    { name: WIDTHS[unit].name, value, note: WIDTHS[unit].note },
+  ],
+  gain: ({ gainDb }) => [{ name: 'gain_db', value: gainDb }],
+  formula: namedParameters,
+  coefficients: () => [],
+};
+
+export const parametersOf = (stage: Stage): Parameter[] =>
+  (Object.keys(FIELD_PARAMETERS) as Field[])
+    .filter((field) => fieldsInUse(stage).includes(field))
+    .flatMap((field) => FIELD_PARAMETERS[field](stage));
+
+/** The H(s) of a stage that is a cookbook type or typed. */
+export function analogRecipe(stage: Stage, sampleRateHz: number): AnalogRecipe {
+  const { type, width } = stage;
+  if (!isCookbookType(type)) return typedRecipe(stage, sampleRateHz);
+  const { toAnalogQ } = WIDTHS[width.unit];
+  return {
+    assignments: [
+      ...(COOKBOOK[type].usesGain ? [AMPLITUDE] : []),
+      ...(toAnalogQ ? [`Q = ${toAnalogQ}`] : []),
+    ],
+    ...cookbookFactors(type),
+    period: inRadians('f0', stage),
+  };
 }
 
 export interface Recipe {
@@ -57,7 +101,7 @@ export function cookbookRecipe(type: CookbookType, unit: WidthUnit): Recipe {
   return {
     assignments: [
       'w0 = 2*pi*f0/fs',
-      ...(COOKBOOK[type].usesGain ? ['A = 10^(gain_db/40)'] : []),
+      ...(COOKBOOK[type].usesGain ? [AMPLITUDE] : []),
       ...(toQ ? [`Q = ${toQ}`] : []),
       'alpha = sin(w0)/(2*Q)',
     ],
@@ -65,6 +109,8 @@ export function cookbookRecipe(type: CookbookType, unit: WidthUnit): Recipe {
     a: WRITTEN[type].denominator.raw,
   };
 }
+
+// Released from here, and kept for programs that write scripts of their own.
 
 /** The K of the bilinear transform. */
 export const MAPPING_FACTORS: Readonly<Record<Mapping, string>> = {
