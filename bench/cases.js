@@ -38,6 +38,14 @@ export const dragCases = (site, plainUrl) => ({
     url: `${site}/lab/?type=butter-bandpass&order=16&f1=1000&f2=3000`,
     sliderName: 'Lower edge',
   },
+  'Lab, with the working of a typed H(s) in view': {
+    url: `${site}/lab/?type=analog&hs=(s/Q)/(s^2%2Bs/Q%2B1)`,
+    scrollTo: '[data-step=collect]',
+  },
+  'Lab, with the working of a hold of order 4 in view': {
+    url: `${site}/lab/?type=butter-lowpass&order=4&method=zoh&lab.derivation=on`,
+    scrollTo: '[data-step=sample]',
+  },
   'Lab, 16 notch stages': { url: `${site}/lab/?f0=1050&q=10&${harmonics}` },
   // All four orders stay within their limits, so that every row is designed and measured at each step.
   'Lab, a corner of the mask with its table': {

@@ -17,7 +17,9 @@ export function useExported(id: ExportId): Exported | 'failed' | undefined {
   const design = useDesign();
   const digits = useSetting('derivation.digits');
   const keepsNames = useSetting('derivation.names');
-  const hasClosedForm = useSetting('lab.closed-form');
+  // Bare coefficients have no other working.
+  const hasClosedForm =
+    useSetting('lab.closed-form') || design.stages.every(({ type }) => type === 'custom');
   // Judging a word length takes a while, so the plots of a drag are drawn first.
   const lagging = useDeferredValue(design);
   const shown = useSelector(({ motion }) => motion === 'drag') ? lagging : design;

@@ -55,7 +55,10 @@ const recurrence = ({ b, a }: Taps, input: string, output: string): Expression =
   ]);
 
 function crossMultiplied({ b, a: [, ...feedback] }: Taps): Line {
-  return equal(math`Y`, math`${inDelays(b)}*X - ${inDelays([literal(0), ...feedback])}*Y`);
+  // The sign of the first term goes in front of the bracket.
+  const flips = feedback.find((tap) => tap.kind !== 'number' || tap.value !== 0)?.kind === 'negate';
+  const fedBack = inDelays([literal(0), ...(flips ? feedback.map(negated) : feedback)]);
+  return equal(math`Y`, math`${inDelays(b)}*X + ${flips ? 1 : -1}*${fedBack}*Y`);
 }
 
 /** For one ratio, whose coefficients may also have `letters`, or for several in a row. */

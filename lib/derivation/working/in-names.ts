@@ -62,7 +62,10 @@ export function quotient(above: Sum, below: Sum): Expression {
 
 export const numberSum = (number: number): Sum => (number === 0 ? [] : [numberTerm(number)]);
 
-export function polynomialsOf({ tree, values }: Written, keepsNames: boolean): Polynomials {
+export function polynomialsOf(
+  { tree, values, isScaled }: Written,
+  keepsNames: boolean,
+): Polynomials {
   const withNumbers = replaced(tree, (node) =>
     symbolsIn(node).includes('s')
       ? undefined
@@ -73,7 +76,10 @@ export function polynomialsOf({ tree, values }: Written, keepsNames: boolean): P
   );
   const length = Math.max(above.length, below.length);
   const padded = (p: readonly Sum[]): Sum[] => [...times(length - p.length, () => []), ...p];
-  const all = withoutSharedNames([...padded(above), ...padded(below)]);
+  const divisor = isScaled && !keepsNames ? raiseTerm(below[0][0], -1) : numberTerm(1);
+  const all = withoutSharedNames(
+    [...padded(above), ...padded(below)].map((sum) => multiplySums(sum, [divisor])),
+  );
   return [all.slice(0, length), all.slice(length)];
 }
 

@@ -8,7 +8,7 @@ import { listedRoots, mappedRoots, rootSymbol } from './root-lines';
 import { valuesOf, type Substitution } from './rules';
 import { math, PLUS_MINUS } from './terms';
 
-const times = (factor: number, ...sums: readonly Sum[]): Sum =>
+const scaled = (factor: number, ...sums: readonly Sum[]): Sum =>
   multiplySums(numberSum(factor), ...sums);
 
 /** The z at which d₁s + d₀ is 0. */
@@ -17,13 +17,17 @@ const firstOrderPole = (
   { above, below, divisor }: Substitution,
 ): Expression =>
   quotient(
-    addSums(multiplySums([above], d1), times(-divisor[1], d0, [below])),
-    addSums(multiplySums([above], d1), times(divisor[0], d0, [below])),
+    addSums(multiplySums([above], d1), scaled(-divisor[1], d0, [below])),
+    addSums(multiplySums([above], d1), scaled(divisor[0], d0, [below])),
   );
 
 function secondOrderPoles([d2, d1, d0]: readonly Sum[], rule: Substitution): Line[] {
-  const discriminant = sumExpression(addSums(times(1, d1, d1), times(-4, d2, d0)));
-  const [middle, below] = [times(-1, d1), times(2, d2)].map(sumExpression);
+  // With a middle term such as 2ζω, the twos cancel.
+  const half = d1.every(({ coefficient }) => coefficient % 2 === 0) ? 0.5 : 1;
+  const discriminant = sumExpression(
+    addSums(scaled(half ** 2, d1, d1), scaled(-4 * half ** 2, d2, d0)),
+  );
+  const [middle, below] = [scaled(-half, d1), scaled(2 * half, d2)].map(sumExpression);
   const pole = rootSymbol('s', 'pole', 0);
   return [
     equal(pole, math`(${middle} + ${PLUS_MINUS}*sqrt(${discriminant}))/${below}`),
@@ -50,7 +54,7 @@ function rangeStep(problem: Problem, denominator: readonly Sum[], rule: Substitu
       lines: [],
     };
 
-  const limit = quotient(times(2 * Math.sign(rate), d1), d0);
+  const limit = quotient(scaled(2 * Math.sign(rate), d1), d0);
   const limits = symbolsIn(limit).length > 0 ? [limit, 2 / Math.abs(rate)] : [limit];
   if (rate > 0 && rule.stableWhen === 'period is short') {
     return step(

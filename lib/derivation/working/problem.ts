@@ -16,6 +16,8 @@ export interface Options {
 export interface Written {
   readonly tree: Expression;
   readonly values: Values;
+  /** Its coefficients are not the reader's own, so the bottom may as well start with 1. */
+  readonly isScaled?: true;
 }
 
 /** The K of a prewarped bilinear transform. */

@@ -21,6 +21,8 @@ export interface RootRule {
 export interface Substitution extends RootRule {
   readonly reason: string;
   readonly written: Expression;
+  /** The part of it that holds z. */
+  readonly ratio: Expression;
   readonly above: Term;
   readonly below: Term;
   readonly divisor: readonly [number, number];
@@ -37,6 +39,7 @@ export const prewarped = ({ K, prewarping }: Problem): Substitution => ({
   written: math`${K}*((1 - z^-1)/(1 + z^-1))`,
   above: nameTerm(K),
   below: numberTerm(1),
+  ratio: math`(1 - z^-1)/(1 + z^-1)`,
   divisor: [1, 1],
   toZ: (s) => math`(${K} + ${s})/(${K} - ${s})`,
   fromInfinity: complex(-1),
@@ -60,6 +63,7 @@ export const trapezoidal = (problem: Problem, { T } = problem): Substitution => 
   ...inPeriod(problem, 2),
   reason: `The bilinear transform, or Tustin’s rule, integrates by trapezoids whose width is the sample period ${inline(T)}. Nothing is prewarped.`,
   written: math`2/${T}*((1 - z^-1)/(1 + z^-1))`,
+  ratio: math`(1 - z^-1)/(1 + z^-1)`,
   divisor: [1, 1],
   toZ: (s) => math`(2 + ${s}*${T})/(2 - ${s}*${T})`,
   fromInfinity: complex(-1),
@@ -70,6 +74,7 @@ export const forwardEuler = (problem: Problem, { T } = problem): Substitution =>
   ...inPeriod(problem, 1),
   reason: `Forward Euler takes a derivative to be the next sample minus this one, over the sample period ${inline(T)}.`,
   written: math`(z - 1)/${T}`,
+  ratio: math`z - 1`,
   divisor: [0, 1],
   toZ: (s) => math`1 + ${s}*${T}`,
   stableWhen: 'period is short',
@@ -79,6 +84,7 @@ export const backwardEuler = (problem: Problem, { T } = problem): Substitution =
   ...inPeriod(problem, 1),
   reason: `Backward Euler takes a derivative to be this sample minus the last one, over the sample period ${inline(T)}.`,
   written: math`(1 - z^-1)/${T}`,
+  ratio: math`1 - z^-1`,
   divisor: [1, 0],
   toZ: (s) => math`1/(1 - ${s}*${T})`,
   fromInfinity: complex(0),

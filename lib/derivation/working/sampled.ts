@@ -117,7 +117,8 @@ function combineStep(problem: Problem, { input, integrations, multiplier }: Samp
   const { T, filter } = problem;
   const { b, a } = expand(filter.sections);
   const withPeriod = math`${T}*${ratioInDelays({ b: scalePolynomial(b, filter.sampleRateHz), a })}`;
-  const expanded = [...(integrations === 0 ? [withPeriod] : []), ratioInDelays({ b, a })];
+  const [inDelays, inFactors] = [ratioInDelays({ b, a }), factored(math`z`, rootsOf(filter))];
+  const expanded = integrations === 0 ? [withPeriod, inDelays] : [inDelays, inFactors];
   const first =
     integrations === 0
       ? `Multiply by ${inline(T)}, so that the gain does not grow with the sample rate. Many books leave that factor out.`
@@ -130,8 +131,7 @@ function combineStep(problem: Problem, { input, integrations, multiplier }: Samp
       equal(
         math`Hz`,
         math`${multiplier(T)}*${Gz}`,
-        ...(degreeOf(problem.roots) <= MAX_EXPANDED_DEGREE ? expanded : []),
-        factored(math`z`, rootsOf(filter)),
+        ...(degreeOf(problem.roots) <= MAX_EXPANDED_DEGREE ? expanded : [inFactors]),
       ),
     ],
   };

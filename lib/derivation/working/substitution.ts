@@ -19,6 +19,10 @@ import type { Problem, Written } from './problem';
 import { valuesOf, type Substitution } from './rules';
 import { inDelays, numbersInDelays, ratioInDelays, withoutNoise } from './shapes';
 import { literal, math, over, productOf, raised, sumOf, symbol, value } from './terms';
+import { degreeOf } from './written';
+
+const CANCELLED =
+  'The top and the bottom of H(s) share a factor. The notebook cancels it, and so runs the same filter with fewer coefficients than these.';
 
 type Constant = Pick<Substitution, 'above' | 'below'>;
 
@@ -51,9 +55,8 @@ function clearedRatio(
       cleared(p, constant).map((weight, k) =>
         productOf([
           sumExpression(weight),
-          ...(divisor.kind === 'binary' && divisor.operator === '^'
-            ? [raised(math`z`, -k), raised(math`1 - z^-1`, p.length - 1 - k)]
-            : [raised(math`1 - z^-1`, p.length - 1 - k), raised(divisor, k)]),
+          raised(math`1 - z^-1`, p.length - 1 - k),
+          raised(divisor, k),
         ]),
       ),
     ),
@@ -86,8 +89,7 @@ export function substitutionSteps(
   const factor = numberOf([rule.above]) / numberOf([rule.below]);
   const constant = keepsNames ? rule : { above: numberTerm(factor), below: numberTerm(1) };
   const divisor = inDelays(rule.divisor.map(literal));
-  const ratio = over(math`1 - z^-1`, divisor);
-  const s = keepsNames ? rule.written : productOf([value(factor), ratio]);
+  const s = keepsNames ? rule.written : productOf([value(factor), rule.ratio]);
 
   const polynomials = polynomialsOf(written, keepsNames);
   const degree = polynomials[0].length - 1;
@@ -97,12 +99,16 @@ export function substitutionSteps(
   const [above, below] = keepsNames
     ? sums.map((p) => inDelays(p.map(sumExpression)))
     : [b, a].map(numbersInDelays);
-  const letters = { b: named('b', degree + 1), a: named('a', degree + 1) };
-  // Forward Euler in letters is written in z, and so needs its powers of z taken out as well.
+  // A coefficient that is 0 whatever the names stand for gets no term.
+  const [lettersAbove, lettersBelow] = ['b', 'a'].map((letter, side) =>
+    named(letter, degree + 1).map((name, k) => (sums[side][k].length > 0 ? name : literal(0))),
+  );
+  const letters = { b: lettersAbove, a: lettersBelow };
   const multiplier = productOf([
     sumExpression([raiseTerm(constant.below, degree)]),
-    rule.divisor[0] === 0 ? raised(math`z`, -degree) : raised(divisor, degree),
+    raised(divisor, degree),
   ]);
+  const cancels = degree > degreeOf(problem.roots);
 
   const clearing: WorkedStep = {
     id: 'table',
@@ -146,6 +152,7 @@ export function substitutionSteps(
       title: 'The coefficients',
       reason: 'Those on top are the $b$’s and those below are the $a$’s, numbered by their delay.',
       lines: coefficientLines(divided, keepsNames ? sums : undefined),
+      warning: cancels ? CANCELLED : undefined,
     },
     ...poleSteps(problem, written, rule),
     ...(filter.sections.length > 1 ? [sectionsStep(filter)] : []),

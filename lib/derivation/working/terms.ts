@@ -92,6 +92,8 @@ export function raised(base: Expression, power: Expression | number): Expression
   const exponent = typeof power === 'number' ? literal(power) : power;
   if (isNumber(exponent, 0) || isNumber(base, 1)) return literal(1);
   if (isNumber(exponent, 1)) return base;
+  if (typeof power === 'number' && base.kind === 'binary' && base.operator === '^')
+    return raised(base.left, productOf([base.right, exponent]));
   const standsAlone = ['symbol', 'number', 'group'].includes(base.kind);
   return binary('^', standsAlone ? base : group(base), exponent);
 }

@@ -4,7 +4,8 @@ import { NumberPrinter } from '../numbers';
 import type { Equation } from '../slots';
 import { typesetProse, typesetSlots } from '../typeset';
 import type { Line } from './board';
-import { printLines, type Look } from './print';
+import type { Look } from './measure';
+import { printLines } from './print';
 
 const MAX_REMEMBERED = 60;
 

@@ -12,13 +12,12 @@ import { slips } from '@/tests/support/truth/slips';
 import { designOf, truthOf, valueOfTree, withRoots } from '@/tests/support/truth/working';
 import { largestPoleRadius } from '../../analysis/roots';
 import { filterOf } from '../../design/design';
+import { METHOD_IDS } from '../../design/methods/methods';
 import { renderTex } from '../../expression/render';
 import { logSteps } from '../../math/scalar';
-import { METHOD_WORKINGS } from './methods';
 import { workingOf } from './working';
 
-const METHODS = Object.keys(METHOD_WORKINGS).slice(0, 2);
-const SUBSTITUTIONS = METHODS.slice(0, 4);
+const SUBSTITUTIONS = ['bilinear', 'bilinear-plain', 'forward-euler', 'backward-euler'];
 
 const typed = (hs, more = {}) => ({ type: 'analog', sunit: 'rad', fs: 7, f0: 0.9, hs, ...more });
 
@@ -39,6 +38,12 @@ const FILTERS = [
   [3, typed('(s+4)/(s^2+s+4)^2')],
   [2, typed('s*(s^2+9)/((s+1)*(s+2.5)*(s^2+s+5)*(s+6))')],
   [1, typed('(s/Q)/(s^2+s/Q+1)', { sunit: 'f0', q: 1.7 })],
+  [-1, typed('Kp+Ki/s+Kd*s', { names: { Kp: 1.3, Ki: 0.6, Kd: 0.2 } })],
+  [-1, typed('2+0.5*s')],
+  [-2, typed('(s+1)^2*(s+2)*(s^2+s+3)/(s*(s+4)*(s+5))')],
+  [0, { type: 'notch', fs: 1000, f0: 50, q: 3 }],
+  [2, { type: 'lowpass', fs: 48000, f0: 1000, q: 0.5 }],
+  [0, { type: 'lowshelf', fs: 1000, f0: 80, q: 0.9, gain: 7 }],
   [4, { type: 'butter-lowpass', fs: 1000, f0: 110, order: 4 }],
   [1, { type: 'butter-lowpass', fs: 1000, f0: 100, order: 1 }],
   [0, { type: 'butter-highpass', fs: 1000, f0: 70, order: 5 }],
@@ -57,9 +62,9 @@ function caseOf(keys, keepsNames = false) {
   return { steps, rootSets, truths: withRoots(truths, steps, rootSets) };
 }
 
-describe.each(METHODS)('%s', (method) => {
+describe.each(METHOD_IDS)('%s', (method) => {
   const filters = FILTERS.filter(([excess]) => excess >= (LEAST_EXCESS[method] ?? -Infinity))
-    .filter(([, keys]) => method === 'bilinear' || keys.sunit === 'rad')
+    .filter(([, keys]) => method !== 'bilinear' || keys.type === 'analog' || keys.order)
     .map(([, keys]) => [keys.hs ?? `${keys.type} ${keys.order ?? ''}`, { ...keys, method }]);
 
   test.each(filters)('%s is worked truly, in its trees and in its print', (_name, keys) => {

@@ -65,6 +65,7 @@ const inRadPerSecond = ({ tree, values }: Written, frequencyHz: number): Written
       : undefined,
   ),
   values: { ...values, Ω_0: 2 * Math.PI * frequencyHz },
+  isScaled: true,
 });
 
 export function writtenWorking(given: GivenFormula): AnalogWorking {

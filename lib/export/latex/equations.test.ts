@@ -60,7 +60,7 @@ const TYPED = {
 
 test.each([
   { ...TYPED, method: 'bilinear' },
-  { ...TYPED, method: 'bilinear-plain' },
+  ...['forward-euler', 'matched', 'impulse', 'foh'].map((method) => ({ ...TYPED, method })),
   { type: 'butter-bandpass', method: 'bilinear', fs: 1000, f1: 40, f2: 170, order: 6 },
 ])('the exported working of $type by $method has every line, and each is true', (keys) => {
   const { design, filter, truths, rootSets } = truthOf(keys);

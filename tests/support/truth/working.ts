@@ -7,6 +7,7 @@ import { filterOf } from '@/lib/design/design';
 import { analogOf } from '@/lib/design/kinds';
 import { toTex } from '@/lib/expression/tex';
 import { expand } from '@/lib/filter/filter';
+import { padEnd } from '@/lib/math/polynomial';
 import { design, queryOf } from '../designs';
 import { glyphsOf, textOf } from '../tex/glyphs';
 import { mathmlOf } from '../tex/read';
@@ -40,14 +41,7 @@ export function designOf({ names = {}, hs, ...keys }) {
   const definitions = Object.entries(names)
     .map(([name, value]) => `${name}=${value};`)
     .join('');
-  const { method, ...rest } = keys;
-  return design(
-    queryOf({
-      ...rest,
-      ...(method === 'bilinear-plain' && { prewarp: 'off' }),
-      ...(hs && { hs: encodeURIComponent(definitions + hs) }),
-    }),
-  );
+  return design(queryOf({ ...keys, ...(hs && { hs: encodeURIComponent(definitions + hs) }) }));
 }
 
 function impulseResponse({ sections }, length) {
@@ -93,8 +87,8 @@ export function digitalTruth(filter, point) {
     ...{ x: upTo(0), y: upTo(sections.length), h: (n) => h[n], δ: pulse, g: b.find(Boolean) },
     ...numbered(sections, (_section, k) => [`v_${k + 1}`, upTo(k + 1)]),
     ...numbered(sections, (section, k) => [`H_${k + 1}(z)`, responseAt([section], z)]),
-    ...numbered([...b, 0, 0], (value, k) => [`b_${k}`, value]),
-    ...numbered([...a, 0, 0], (value, k) => [`a_${k}`, value]),
+    ...numbered(padEnd(b, 5), (value, k) => [`b_${k}`, value]),
+    ...numbered(padEnd(a, 5), (value, k) => [`a_${k}`, value]),
   };
 }
 
