@@ -46,6 +46,10 @@ export const dragCases = (site, plainUrl) => ({
     url: `${site}/lab/?type=butter-lowpass&order=4&method=zoh&lab.derivation=on`,
     scrollTo: '[data-step=sample]',
   },
+  'Lab, the ripple of an elliptic filter of order 12': {
+    url: `${site}/lab/?type=ellip-lowpass&order=12&atten=80`,
+    sliderName: 'Ripple',
+  },
   'Lab, 16 notch stages': { url: `${site}/lab/?f0=1050&q=10&${harmonics}` },
   // All four orders stay within their limits, so that every row is designed and measured at each step.
   'Lab, a corner of the mask with its table': {

@@ -8,9 +8,10 @@ import { FILTER_TYPES, KINDS } from '@/lib/design/kinds';
 import { checkDesign } from '@/lib/design/limits';
 import { PRESETS } from '@/lib/design/presets';
 import { atSampleRate, scaledToSampleRate } from '@/lib/design/sample-rate';
+import type { FilterType } from '@/lib/design/stage';
 import { passes } from '@/lib/input-error';
 import { designQuery } from '@/lib/link/design-keys';
-import { editedIndex, patchState } from '@/lib/link/link';
+import { editedIndex, editedStage, patchState } from '@/lib/link/link';
 import { readSampleRate } from '@/lib/text/read-frequency';
 import {
   useActions,
@@ -25,16 +26,28 @@ import { Select } from './Select';
 const TYPE_LABELS = Object.fromEntries(FILTER_TYPES.map((type) => [type, KINDS[type].label]));
 
 export function TypeSelect(): ReactNode {
-  const { edit } = useActions();
+  const { store, actions } = useNotebook();
+
+  function choose(type: FilterType): void {
+    const before = editedStage(store.getState().link);
+    actions.edit((link) => ({ design: withStageType(link.design, editedIndex(link), type) }));
+    const after = editedStage(store.getState().link);
+    const notes = [
+      after.order !== before.order &&
+        `Order ${before.order} is more than this filter can have, so it is now ${after.order}.`,
+      after.attenuationDb !== before.attenuationDb &&
+        `An attenuation of ${before.attenuationDb} dB is too little for this ripple and order, so it is now ${after.attenuationDb} dB.`,
+    ].filter((note) => note !== false);
+    if (notes.length > 0) actions.notify(...notes);
+  }
+
   return (
     <Select
       label="Type"
       value={useStageValue('type')}
       options={TYPE_LABELS}
       groupOf={(type) => KINDS[type].family}
-      onChange={(type) =>
-        edit((link) => ({ design: withStageType(link.design, editedIndex(link), type) }))
-      }
+      onChange={choose}
     />
   );
 }

@@ -52,6 +52,24 @@ function powerGain(sections: readonly Section[], half: HalfAngle): number {
   return power;
 }
 
+/** The greatest finite gain on a grid: of the first section, of the first two, and so on. */
+export function partialPeaksDb(
+  { sections, sampleRateHz }: Filter,
+  gridHz: readonly number[],
+): number[] {
+  const peaks = sections.map(() => 0);
+  for (const hz of gridHz) {
+    const half = halfAngle(hz, sampleRateHz);
+    let power = 1;
+    for (let index = 0; index < sections.length; index++) {
+      const { b0, b1, b2, a1, a2 } = sections[index];
+      power *= squaredSize(b0, b1, b2, half) / squaredSize(1, a1, a2, half);
+      if (power > peaks[index] && power < Infinity) peaks[index] = power;
+    }
+  }
+  return peaks.map((power) => 10 * Math.log10(power));
+}
+
 // Released from here.
 export { NOISE_FLOOR_DB };
 /** Terms that cancel to this fraction of their size leave nothing but round-off. */

@@ -34,12 +34,20 @@ export function surveyOf(dbAt: Survey['dbAt'], gridHz: readonly number[]): Surve
   return { dbAt, points: [...points, ...turns].sort((a, b) => a.hz - b.hz) };
 }
 
-/** The highest point, or the lowest. On a plateau, DC is named first, and then Nyquist. */
+/** The highest point, or the lowest. Of several that tie, DC is named first, then Nyquist, then the lowest. */
 export function extremeOf({ points }: Survey, direction: 1 | -1): Point {
   const height = (point: Point): number => direction * point.db;
   const top = leastBy(points, (point) => -height(point));
   const ties = (point: Point): boolean => height(point) >= height(top) - FLAT_DB;
-  return [points[0], points[points.length - 1]].find(ties) ?? top;
+  const fromFirst = points.slice(points.findIndex(ties));
+  const firstHump = fromFirst.slice(
+    0,
+    fromFirst.findIndex((point) => !ties(point)),
+  );
+  return (
+    [points[0], points[points.length - 1]].find(ties) ??
+    leastBy(firstHump, (point) => -height(point))
+  );
 }
 
 /** Every frequency at which the gain passes through a level, in rising order. */

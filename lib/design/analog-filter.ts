@@ -10,6 +10,8 @@ export interface Analog extends ZerosPolesGain {
   readonly prewarpedK: number;
   /** A frequency in the pass band, in cycles per sample, if one is known. */
   readonly passCycles?: number;
+  /** Whether its sections are to be paired and scaled for fixed point. */
+  readonly wantsHeadroom?: boolean;
 }
 
 /** The same filter with s measured in a unit that is `ratio` times smaller. */

@@ -29,7 +29,11 @@ export function classicalAnalog(type: ClassicalType, stage: Stage, sampleRateHz:
     stage,
     sampleRateHz,
   );
-  return placeBand(FAMILIES[family].prototype(stage), band, place, sampleRateHz);
+  const { prototype, hasFrozenSections } = FAMILIES[family];
+  return {
+    ...placeBand(prototype(stage), band, place, sampleRateHz),
+    wantsHeadroom: !hasFrozenSections,
+  };
 }
 
 export function typedAnalog(stage: Stage, sampleRateHz: number): Analog {

@@ -16,6 +16,7 @@ import {
   formatList,
   formatNumber,
 } from '../text/format';
+import { bandLevelRows } from './band-levels';
 import type { Design } from './design';
 import { designedOf } from './designed';
 import { edgesOf } from './edges';
@@ -36,7 +37,8 @@ export function describeMagnitude(design: Design): string {
   const peak = factoredPeakOf(designed);
   const nullsHz = phaseJumpsHz(filter).filter((hz) => gainDb(filter, hz) === -Infinity);
   const nulls = nullsHz.length > 0 ? ` It is zero at ${listHz(nullsHz)}.` : '';
-  return `The gain is ${dc} at DC and ${nyquist} at Nyquist. It is highest, ${formatGain(peak.db, 1)}, at ${formatHz(peak.hz, 4)}.${nulls}${crossings}`;
+  const levels = bandLevelRows(design).map(([row, value]) => ` ${row}: ${value}.`);
+  return `The gain is ${dc} at DC and ${nyquist} at Nyquist. It is highest, ${formatGain(peak.db, 1)}, at ${formatHz(peak.hz, 4)}.${nulls}${crossings}${levels.join('')}`;
 }
 
 export function describePhase(filter: Filter): string {

@@ -6,6 +6,7 @@ import { capitalised, formatList } from '../text/format';
 import type { Analog } from './analog-filter';
 import type { Digital } from './digital-roots';
 import { factorsFor } from './factors';
+import { sectionsWithHeadroom } from './headroom';
 import { METHOD_IDS, METHODS, type Method } from './methods/methods';
 import { toSections } from './pairing';
 import { substitute } from './substitution';
@@ -53,5 +54,6 @@ export function discretise(analog: Analog, method: Method, sampleRateHz: number)
     return factorsFor(analog, rule).map((factor) => substitute(factor, rule));
   }
   const digital = checkSize(digitise(analog, sampleRateHz), method);
-  return toSections(digital, analog.passCycles).map(coefficientsOf);
+  const arrange = analog.wantsHeadroom ? sectionsWithHeadroom : toSections;
+  return arrange(digital, analog.passCycles).map(coefficientsOf);
 }

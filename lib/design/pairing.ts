@@ -7,9 +7,9 @@ import { fromDb, leastBy, sum } from '../math/scalar';
 import type { Prototype } from './cookbook';
 
 /** One real root, two real roots, or a conjugate pair. */
-type Group = readonly Complex[];
+export type Group = readonly Complex[];
 
-function groupRoots(roots: readonly Complex[]): Group[] {
+export function groupRoots(roots: readonly Complex[]): Group[] {
   const groups: Group[] = roots.filter(({ im }) => im > 0).map((root) => [root, conjugate(root)]);
   const reals = roots.filter(({ im }) => im === 0).sort((a, b) => a.re - b.re);
   // The two outermost go together: roots that lie apart suffer least from rounding.
@@ -17,7 +17,7 @@ function groupRoots(roots: readonly Complex[]): Group[] {
   return groups;
 }
 
-function monic([first, second]: Group): number[] {
+export function monic([first, second]: Group): number[] {
   if (!first) return [1];
   if (!second) return [1, -first.re];
   const product = first.re * second.re - first.im * second.im;
@@ -90,8 +90,12 @@ function loudestCycles(sections: readonly Section[]): number {
 }
 
 /** Sections in order of rising pole radius, with the gain spread over them. */
-export function toSections({ zeros, poles, gain }: ZerosPolesGain, passCycles?: number): Section[] {
-  const sections = pairRoots(zeros, poles)
+export function orderSections(
+  factors: readonly Prototype[],
+  gain: number,
+  passCycles?: number,
+): Section[] {
+  const sections = factors
     .map(({ numerator, denominator }) =>
       normalise({ b: padStart(numerator, denominator.length), a: denominator }),
     )
@@ -100,3 +104,8 @@ export function toSections({ zeros, poles, gain }: ZerosPolesGain, passCycles?: 
     amplify(sections[index], share),
   );
 }
+
+export const toSections = (
+  { zeros, poles, gain }: ZerosPolesGain,
+  passCycles?: number,
+): Section[] => orderSections(pairRoots(zeros, poles), gain, passCycles);

@@ -3,6 +3,7 @@ import type { Factored } from '../analysis/factored';
 import { factoredGainDb, factoredPeakOf } from '../analysis/measure';
 import { SETTLING_BAND, stepMeasuresOf } from '../analysis/step';
 import { formatDb, formatGain, formatHz, formatNumber, formatSeconds } from '../text/format';
+import { bandLevelRows } from './band-levels';
 import type { Design } from './design';
 import { designedOf } from './designed';
 import { edgesOf, STOP_BAND_DB, type Edges } from './edges';
@@ -49,6 +50,7 @@ export function readoutsOf(design: Design): Row[] {
   const designed = designedOf(design);
   const peak = factoredPeakOf(designed);
   return [
+    ...bandLevelRows(design),
     ...edgeRows(edgesOf(design)),
     ['Peak', designed.gain === 0 ? NONE : `${formatGain(peak.db)} at ${formatHz(peak.hz)}`],
     ['Gain at DC', formatGain(factoredGainDb(designed, 0))],

@@ -1,13 +1,12 @@
 // The ways in which a format can fail to hold a design.
-import { wholeBandHz } from '../analysis/grid';
-import { gainDb } from '../analysis/response';
 import { isIllConditioned } from '../design/custom';
 import { activeStages, filterOf, type Design } from '../design/design';
 import { designedOf } from '../design/designed';
+import { runningPeaksDb } from '../design/headroom';
 import { doublesWarning, integratorNotice } from '../design/review';
 import { isSilent, type Filter } from '../filter/filter';
 import { dcGain } from '../filter/run';
-import { clamp, extent, within, type Range } from '../math/scalar';
+import { clamp, within, type Range } from '../math/scalar';
 import { roundingWarning, storageName } from '../precision/review';
 import { roundFilter, type Arithmetic, type Word } from '../precision/word';
 import { faultOf, wordAdvice, worstErrorDb } from '../precision/word-length';
@@ -55,17 +54,8 @@ export function storageWarnings(ideal: Filter, arithmetic: Arithmetic, wayOut = 
   ];
 }
 
-/** The greatest gain from the input to the output of each section. */
-export function runningPeaksDb(filter: Filter): number[] {
-  const { sampleRateHz, sections } = filter;
-  const gridHz = wholeBandHz(filter);
-  let levelsDb = gridHz.map(() => 0);
-  return sections.map((section) => {
-    const alone = { sampleRateHz, sections: [section] };
-    levelsDb = levelsDb.map((db, index) => db + gainDb(alone, gridHz[index]));
-    return extent(levelsDb)[1];
-  });
-}
+// Released from here.
+export { runningPeaksDb };
 
 /** Less than this above full scale is ripple, and not worth a warning. */
 const HARMLESS_PEAK_DB = 0.1;

@@ -35,6 +35,7 @@ export const SETTINGS = {
   'lab.structures': toggle(false),
   'bode.scale': choice('log', 'linear'),
   'bode.cursor': optional(number('The cursor', 0, [0, 1e12], 'Hz')),
+  'magnitude.show': choice('whole', 'passband'),
   'phase.show': choice('phase', 'delay'),
   'time.show': choice('step', 'impulse'),
   'spec.pass': edges,

@@ -7,7 +7,7 @@ import { extent, roundToDigits, type Range } from '@/lib/math/scalar';
 import { memoize } from '@/lib/memoize';
 import { Plot, type PlotProps } from '../../plots/Plot';
 import { extentOf } from '../../plots/ranges';
-import type { Curve } from '../../plots/types';
+import type { Curve, Zoom } from '../../plots/types';
 import { useActions, useSampleRateHz, useSetting, useStage } from '../../store/hooks';
 import { useZoom } from '../../store/useZoom';
 import { useShownFilters } from '../useShownFilters';
@@ -22,6 +22,8 @@ export interface BodeProps extends Pick<
   readonly aspect: Aspect;
   /** The y axis covers this too, unless it is zoomed. */
   readonly mustShow?: Range;
+  /** In place of the usual axes, until the reader zooms. */
+  readonly closeView?: Zoom;
   /** Further curves, on the same grid as the design's. Keep this the same function. */
   readonly more?: (gridHz: readonly number[], axis: FrequencyAxis) => Curve[];
 }
@@ -50,13 +52,18 @@ function gridOf(filter: Filter, { rangeHz, spacing }: FrequencyAxis): number[] {
 export function BodePlot({
   aspect,
   mustShow,
+  closeView,
   more,
   children,
   legend,
   ...plot
 }: BodeProps): ReactNode {
   const shown = useShownFilters({ withStages: true });
-  const { x: xZoom, y: yZoom, ...zooming } = useZoom(aspect.id, 'bode');
+  const {
+    x: xZoom = closeView?.x,
+    y: yZoom = closeView?.y,
+    ...zooming
+  } = useZoom(aspect.id, 'bode');
   const axis = useFrequencyAxis(xZoom);
   const { hover, show } = useActions();
   const centreHz = centreHzOf(useStage(), useSampleRateHz());

@@ -1,6 +1,8 @@
+import dynamic from 'next/dynamic';
 import type { ReactNode } from 'react';
 import { gainDb } from '@/lib/analysis/response';
 import { COOKBOOK, isCookbookType, type CookbookType } from '@/lib/design/cookbook';
+import { isClassicalType } from '@/lib/design/families/families';
 import { draggedHz, heightDbOf, withDraggedQ, withHeightDb, withNudge } from '@/lib/design/handles';
 import { hasField, stageFilter } from '@/lib/design/kinds';
 import { qOf, warpingRateHz, type Stage } from '@/lib/design/stage';
@@ -8,6 +10,8 @@ import { bandEdgesHz, qFromEdge } from '@/lib/design/width';
 import { useSurface } from '../../plots/frame';
 import { Handle } from '../../plots/Handle';
 import { useActions, useDesign, useStage } from '../../store/hooks';
+
+const LevelHandles = dynamic(async () => (await import('./LevelHandles')).LevelHandles);
 
 /** The handle of a null, which has no bottom, sits this far up the plot. */
 const NULL_HEIGHT = 0.25;
@@ -128,6 +132,20 @@ function FrequencyHandle({
 /** The handles of the stage being edited. */
 export function MagnitudeHandles(): ReactNode {
   const stage = useStage();
+  const { offsetDb } = useCurve(stage);
+  const hasLevels =
+    !stage.bypassed && (hasField(stage, 'ripple') || hasField(stage, 'attenuation'));
+  return (
+    <>
+      {hasLevels && isClassicalType(stage.type) && (
+        <LevelHandles type={stage.type} topDb={offsetDb} />
+      )}
+      <TuningHandles stage={stage} />
+    </>
+  );
+}
+
+function TuningHandles({ stage }: { stage: Stage }): ReactNode {
   if (stage.bypassed || (stage.type === 'analog' && stage.mapping === 'plain')) return null;
   if (isCookbookType(stage.type)) return <CookbookHandles stage={stage} type={stage.type} />;
   if (hasField(stage, 'frequency')) return <FrequencyHandle stage={stage} property="frequencyHz" />;

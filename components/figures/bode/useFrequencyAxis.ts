@@ -48,11 +48,10 @@ export function useFrequencyAxis(zoom: Range | undefined): FrequencyAxis {
     spacing === 'log' ? Math.min(lowestHz(link.design), decadeBelowMask(link)) : 0,
   );
 
+  const [fromHz = 0, upToHz = Infinity] = zoom ?? [];
+
   return useMemo(() => {
-    const [lowHz, highHz] = [
-      zoom && zoom[0] > 0 ? zoom[0] : autoLowHz,
-      Math.min(zoom?.[1] ?? Infinity, nyquistHz),
-    ];
+    const [lowHz, highHz] = [fromHz > 0 ? fromHz : autoLowHz, Math.min(upToHz, nyquistHz)];
     return { spacing, rangeHz: lowHz < highHz ? [lowHz, highHz] : [autoLowHz, nyquistHz] };
-  }, [zoom, spacing, autoLowHz, nyquistHz]);
+  }, [fromHz, upToHz, spacing, autoLowHz, nyquistHz]);
 }

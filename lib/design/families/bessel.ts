@@ -23,10 +23,12 @@ function besselPrototype(order: number): ZerosPolesGain {
   return withDcGain([], poles, 1);
 }
 
+const prototypes: ZerosPolesGain[] = [];
+
 /** The flattest delay, so that a pulse keeps its shape. The price is a gentle edge. */
 export const bessel: FamilyRow = {
   label: 'Bessel',
   orderRange: [1, 16],
   levels: [],
-  prototype: ({ order }) => besselPrototype(order),
+  prototype: ({ order }) => (prototypes[order] ??= besselPrototype(order)),
 };

@@ -17,5 +17,6 @@ export const butterworth: FamilyRow = {
   label: 'Butterworth',
   orderRange: [1, 32],
   levels: [],
+  hasFrozenSections: true,
   prototype: ({ order }) => butterworthPrototype(order),
 };

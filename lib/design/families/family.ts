@@ -23,6 +23,8 @@ export interface FamilyRow {
   readonly orderRange: Range;
   /** Those that it takes. The first is the loss at its edge, which is 3 dB if it takes none. */
   readonly levels: readonly Level[];
+  /** Printed links rely on its coefficients, so its sections are not arranged for headroom. */
+  readonly hasFrozenSections?: boolean;
   /** With its edge at s = j. It throws an InputError for a shape that cannot be computed. */
   readonly prototype: (shape: Shape) => ZerosPolesGain;
 }

@@ -1,8 +1,9 @@
 import { gainDb } from '../../analysis/response';
 import { stabilityOf } from '../../analysis/roots';
-import { isButterworthType, hasTwoEdges } from '../../design/butterworth';
 import { describeStage } from '../../design/describe';
 import { filterOf, type Design } from '../../design/design';
+import { isClassicalType } from '../../design/families/families';
+import { hasField } from '../../design/kinds';
 import type { Stage } from '../../design/stage';
 import { isPlainGain, type Filter } from '../../filter/filter';
 import { capitalised, formatDb, formatGain, formatHz, formatNumber } from '../../text/format';
@@ -24,20 +25,26 @@ const RESEMBLING_MISFIT = 0.5;
 
 const percent = (fraction: number): string => `${formatNumber(100 * fraction, 2)}%`;
 
+/** With its article. */
 function nameOf(stage: Stage): string {
-  if (stage.type === 'custom') return 'section that fits no named type';
+  if (stage.type === 'custom') return 'a section that fits no named type';
   const name = describeStage(stage).replace(/^Peaking/, 'Peaking filter');
-  return isButterworthType(stage.type) ? name : `cookbook ${name[0].toLowerCase()}${name.slice(1)}`;
+  if (isClassicalType(stage.type)) return `a ${name}`.replace(/^a Elliptic/, 'an elliptic');
+  return `a cookbook ${name[0].toLowerCase()}${name.slice(1)}`;
 }
 
-function remarksOn({ type, order, width }: Stage): string[] {
-  if (isButterworthType(type) && hasTwoEdges(type)) {
+function remarksOn(stage: Stage): string[] {
+  const { type, order, width } = stage;
+  if (hasField(stage, 'edges')) {
     return [
       `The order is that of the low-pass prototype. The band transformation doubles its ${order} poles, so b and a have ${2 * order + 1} coefficients each.`,
     ];
   }
+  if (type !== 'lowpass' && type !== 'highpass') return [];
+  if (Math.abs(width.value - 1 / Math.sqrt(3)) < 5e-4)
+    return ['With this Q it is also a Bessel filter of order 2.'];
   const offFlat = Math.abs(width.value - Math.SQRT1_2);
-  if ((type !== 'lowpass' && type !== 'highpass') || offFlat > 0.01) return [];
+  if (offFlat > 0.01) return [];
   return [
     `With this Q it is ${offFlat < 5e-4 ? 'also' : 'very nearly'} the Butterworth filter of order 2.`,
   ];
@@ -61,8 +68,7 @@ export function outlineOf(design: Design, { named }: Recognition): string {
   if (stabilityOf(filter) === 'unstable') return 'An unstable filter.';
   const [stage, ...more] = named?.stages ?? [];
   const isOneType = stage && stage.type !== 'custom' && more.length === 0;
-  const what =
-    firstOrderName(filter) ?? (isOneType ? `a ${nameOf(stage)}` : 'a filter of no single type');
+  const what = firstOrderName(filter) ?? (isOneType ? nameOf(stage) : 'a filter of no single type');
   return `${capitalised(what)}. ${describeEnds(filter)}`;
 }
 
@@ -96,11 +102,13 @@ function describeUnnamed(design: Design, { nearest }: Recognition, rate: SampleR
   if (firstOrder) return firstOrder;
   if (stabilityOf(filter) !== 'stable')
     return { ...name, remarks: ['All of those are stable, and this filter is not.'] };
+  if (filter.sections.length > 1)
+    return { ...name, remarks: ['Nor does a Chebyshev, elliptic or Bessel filter.'] };
   if (!nearest || nearest.misfit > RESEMBLING_MISFIT) return { ...name, remarks: [] };
   return {
     ...name,
     remarks: [
-      `The nearest is a ${nameOf(nearest.stage)}, and its response is off by up to ${percent(nearest.misfit)} of the peak.`,
+      `The nearest is ${nameOf(nearest.stage)}, and its response is off by up to ${percent(nearest.misfit)} of the peak.`,
     ],
   };
 }
@@ -115,7 +123,7 @@ export function describeRecognition(
   if (stages.every(({ type }) => type === 'custom'))
     return describeUnnamed(design, recognition, rate);
 
-  const what = stages.length === 1 ? nameOf(stages[0]) : `cascade of ${stages.length} stages`;
+  const what = stages.length === 1 ? nameOf(stages[0]) : `a cascade of ${stages.length} stages`;
   const gain = preampDb === 0 ? '' : `, with an overall gain of ${formatDb(preampDb)}`;
   // Settings keep their frequencies at any rate. Only coefficients depend on it.
   const when = atRate(rate, named !== undefined);
@@ -127,11 +135,11 @@ export function describeRecognition(
   const filter = filterOf(design);
   const onePole = filter.sections.every(isOnePole) && nameFirstOrder(filter, rate);
   if (onePole) {
-    const nearest = `The nearest design is a ${what}${gain}.`;
+    const nearest = `The nearest design is ${what}${gain}.`;
     return { ...onePole, remarks: [...onePole.remarks, nearest, closeness] };
   }
   return {
-    headline: `A ${what}${gain}, ${when}.`,
+    headline: `${capitalised(what)}${gain}, ${when}.`,
     stages:
       stages.length > 1
         ? stages.map((stage) =>

@@ -17,7 +17,7 @@ export interface Fit extends Guess {
 }
 
 /** Below this, a difference is the round-off of doubles. */
-const ROUND_OFF = 1e-11;
+export const ROUND_OFF = 1e-11;
 /** However few the digits, a simpler or rounder design may cost no more than this. */
 const MOST_SLACK = 0.02;
 export const MOST_ROUNDING = 0.002;
@@ -53,7 +53,9 @@ export function bestFit(
 type Rounder = (stage: Stage, digits: number) => Stage;
 
 const rounderOf =
-  (key: 'frequencyHz' | 'lowEdgeHz' | 'highEdgeHz' | 'gainDb'): Rounder =>
+  (
+    key: 'frequencyHz' | 'lowEdgeHz' | 'highEdgeHz' | 'gainDb' | 'rippleDb' | 'attenuationDb',
+  ): Rounder =>
   (stage, digits) => ({ ...stage, [key]: roundToDigits(stage[key], digits) });
 
 function roundersFor(stage: Stage): Rounder[] {
@@ -62,6 +64,8 @@ function roundersFor(stage: Stage): Rounder[] {
     width: { ...next.width, value: roundToDigits(next.width.value, digits) },
   });
   return [
+    ...(hasField(stage, 'attenuation') ? [rounderOf('attenuationDb')] : []),
+    ...(hasField(stage, 'ripple') ? [rounderOf('rippleDb')] : []),
     ...(hasField(stage, 'edges')
       ? [rounderOf('lowEdgeHz'), rounderOf('highEdgeHz')]
       : [rounderOf('frequencyHz')]),

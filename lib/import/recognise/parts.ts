@@ -3,9 +3,9 @@ import { customSections, responseUncertainty, roundOffOf } from '../../design/cu
 import { coefficientsOf, isPlainGain, type Section } from '../../filter/filter';
 import { clamp, sum, type Range } from '../../math/scalar';
 import type { Stage } from '../../design/stage';
-import { fitButterworth } from './butterworth';
+import { fitClassical } from './classical';
 import { fitCookbook } from './cookbook';
-import { rounded, type Fit } from './fit';
+import { ROUND_OFF, rounded, type Fit } from './fit';
 import { gaugeFor } from './warped';
 
 /** A section, and how far rounding may have moved its response. */
@@ -35,6 +35,27 @@ function roundOffMisfit(section: Section): number {
   return responseUncertainty({ b, a }, 2 * roundOffOf(b), 2 * roundOffOf(a));
 }
 
+/** How much better a family must fit a biquad, to take it from the cookbook. */
+const FAR_CLOSER = 100;
+
+/** With a gain of its own, almost any biquad is a Chebyshev or elliptic one. So only one without is called that. */
+function fitBiquad(
+  section: Section,
+  sampleRateHz: number,
+  uncertainty: number,
+  tolerance: number,
+): Fit | undefined {
+  const isPlain = (fit?: Fit): fit is Fit =>
+    fit !== undefined && Math.abs(fit.gain) === 1 && fit.misfit <= tolerance;
+  const cookbook = fitCookbook(section, sampleRateHz, uncertainty);
+  if (isPlain(cookbook) && cookbook.misfit <= uncertainty) return cookbook;
+  const classical = fitClassical([section], sampleRateHz, uncertainty);
+  if (!isPlain(classical)) return cookbook;
+  return isPlain(cookbook) && cookbook.misfit < FAR_CLOSER * classical.misfit + ROUND_OFF
+    ? cookbook
+    : classical;
+}
+
 function nameRun(run: readonly Piece[], sampleRateHz: number): Part {
   const sections = run.map(({ section }) => section);
   const [section] = sections;
@@ -43,12 +64,12 @@ function nameRun(run: readonly Piece[], sampleRateHz: number): Part {
   const uncertainty = sum(run.map((piece) => piece.uncertainty));
   const isBiquad = run.length === 1 && (section.a2 !== 0 || section.b2 !== 0);
   const roundOff = isBiquad ? roundOffMisfit(section) : 0;
+  const tolerance = Math.max(clamp(uncertainty, TOLERANCE_RANGE), roundOff);
   const fit = isBiquad
-    ? fitCookbook(section, sampleRateHz, uncertainty + roundOff)
-    : fitButterworth(sections, sampleRateHz, uncertainty);
+    ? fitBiquad(section, sampleRateHz, uncertainty + roundOff, tolerance)
+    : fitClassical(sections, sampleRateHz, uncertainty);
   if (!fit) return unnamed;
-  const fits = fit.misfit <= Math.max(clamp(uncertainty, TOLERANCE_RANGE), roundOff);
-  return fits
+  return fit.misfit <= tolerance
     ? { kind: 'named', ...rounded(fit, gaugeFor(sections), sampleRateHz, uncertainty) }
     : { ...unnamed, nearest: fit };
 }

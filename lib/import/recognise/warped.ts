@@ -16,6 +16,10 @@ import { extent, logSteps } from '../../math/scalar';
 
 export { unwarpHz } from '../../design/bilinear';
 
+/** Warped frequencies that stand for DC and Nyquist. */
+export const DC = 0;
+export const NYQUIST = 1e12;
+
 export const numeratorOf = ({ b0, b1, b2 }: Section): Quadratic => undoBilinear(b0, b1, b2);
 
 export const denominatorOf = ({ a1, a2 }: Section): Quadratic => undoBilinear(1, a1, a2);
