@@ -12,8 +12,8 @@ import { bestFit, type Fit, type Guess } from './fit';
 import { measureLevels } from './levels';
 import { DC, denominatorOf, gaugeFor, NYQUIST, responseAt } from './warped';
 
-/** A filter whose edges miss their gain by more than this is not worth a closer look. */
-const EDGE_TOLERANCE = 0.13;
+/** A filter that misses its gain by more than this, at an edge or in the stop band, is not worth a closer look. */
+const GAIN_TOLERANCE = 0.13;
 
 const degreeOf = (first: number, second: number): number =>
   second !== 0 ? 2 : first !== 0 ? 1 : 0;
@@ -70,17 +70,18 @@ function guessFor(
   const halfWidth = hasTwoEdges ? found.total / sum(poles.map(({ re }) => -re)) / 2 : 0;
   const edges = [-halfWidth, halfWidth].map((offset) => Math.hypot(centre, halfWidth) + offset);
 
-  const pass = {
-    lowpass: DC,
-    highpass: NYQUIST,
-    bandpass: centre,
-    bandstop: centre < 1 ? NYQUIST : DC,
+  const [pass, stop] = {
+    lowpass: [DC, NYQUIST],
+    highpass: [NYQUIST, DC],
+    bandpass: [centre, DC],
+    bandstop: [centre < 1 ? NYQUIST : DC, centre],
   }[band];
-  const [dcGain, edgeGain] = [0, 1].map((omega) => fromDb(analogGainDb(lowpass, omega)));
-  const gain = responseAt(sections, pass).re / dcGain;
-  const isEdge = (warped: number): boolean =>
-    Math.abs(abs(responseAt(sections, warped)) / Math.abs(gain) - edgeGain) < EDGE_TOLERANCE;
-  if (!edges.every(isEdge)) return [];
+  const prototypeGain = (omega: number): number => fromDb(analogGainDb(lowpass, omega));
+  const gain = responseAt(sections, pass).re / prototypeGain(0);
+  const hasGain = (warped: number, wanted: number): boolean =>
+    Math.abs(abs(responseAt(sections, warped)) / Math.abs(gain) - wanted) < GAIN_TOLERANCE;
+  const farGain = lowpass.zeros.length === order ? lowpass.gain : 0;
+  if (!hasGain(stop, farGain) || !edges.every((edge) => hasGain(edge, prototypeGain(1)))) return [];
 
   const [lowEdgeHz, highEdgeHz] = edges.map((warped) => unwarpHz(warped, sampleRateHz));
   const place = hasTwoEdges ? { lowEdgeHz, highEdgeHz } : { frequencyHz: lowEdgeHz };
