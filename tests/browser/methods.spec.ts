@@ -31,7 +31,7 @@ test('each method gives the lag 1/(s+1) its own pole, readings and link', async 
     await expect.poll(() => keyOf(page, 'method') ?? 'bilinear-plain').toBe(id);
     await expect.poll(async () => (await exportedSections(page))[0][4]).toBeCloseTo(-pole, 12);
     await expect(page.getByTestId('measurements')).toContainText(
-      pole.toFixed(4).replace(/0+$/, ''),
+      pole.toFixed(6).replace(/0+$/, ''),
     );
   }
 });
