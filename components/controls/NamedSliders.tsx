@@ -39,6 +39,7 @@ function NamedSlider({
     <Slider
       name={name.includes('\\') ? nameParts(name).join('') : name}
       tone="analog"
+      isShort={name.length <= 4 && unit.length <= 2}
       value={value}
       unit={unit}
       {...(setsDegree(formula.tree, name) ? { range: [0, MAX_DEGREE], step: 1 } : track)}

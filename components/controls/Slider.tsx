@@ -23,6 +23,8 @@ export interface SliderProps {
   readonly step?: number;
   /** How the text field shows the value, if not as a plain number. */
   readonly write?: (value: number) => string;
+  /** Its name and its unit are so short that one row holds it all, even in a narrow column. */
+  readonly isShort?: boolean;
   readonly onChange: (value: number, motion: Motion) => boolean;
 }
 
@@ -36,6 +38,7 @@ export function Slider({
   range,
   step,
   write,
+  isShort,
   onChange,
 }: SliderProps): ReactNode {
   const id = useId();
@@ -55,7 +58,7 @@ export function Slider({
     step ? position : roundestIn([exactlyAt(position - 0.5), exactlyAt(position + 0.5)]);
 
   return (
-    <div className={`${styles.slider} is-${tone}`}>
+    <div className={`${styles.slider} is-${tone}`} data-short={isShort || undefined}>
       <span className={styles.name}>
         <label htmlFor={id}>{name}</label> {symbol}
       </span>

@@ -1,9 +1,16 @@
 // Ranges that move in large steps, so that the axes hold still for most of a drag.
+import { FLOOR_DB } from '@/lib/analysis/curves';
 import { extent, niceAbove, type Range } from '@/lib/math/scalar';
 import { memoize } from '@/lib/memoize';
 import type { Axis, Curve } from './types';
 
-const extentOfValues = memoize((values: readonly number[]) => extent(values));
+/** A pole on the unit circle has no top. Its spike leaves the plot, a little above the rest of the curve. */
+const extentOfValues = memoize((values: readonly number[]): Range => {
+  const [low, high] = extent(values);
+  if (high !== -FLOOR_DB) return [low, high];
+  const rising = values.filter(Number.isFinite).sort((a, b) => a - b);
+  return [low, Math.min(high, rising[Math.floor(0.8 * rising.length)] + 20)];
+});
 
 export const extentOf = (curves: readonly Pick<Curve, 'y'>[]): Range => {
   const [low, high] = extent(curves.flatMap((curve) => extentOfValues(curve.y)));
