@@ -4,8 +4,8 @@ import { roundToDigits } from '../math/scalar';
 export const DEFAULT_DIGITS = 7;
 
 /** Round-off must not hide that a number is exactly 1, or 0.15. */
-export const isNear = (value: number, exact: number): boolean =>
-  Math.abs(value - exact) <= 2e-14 * Math.abs(exact);
+export const isNear = (value: number, exact: number, tolerance = 2e-14): boolean =>
+  Math.abs(value - exact) <= tolerance * Math.abs(exact);
 
 export interface Decimal {
   readonly mantissa: string;
@@ -32,11 +32,14 @@ export function toDecimal(size: number, digits: number): Decimal {
   };
 }
 
-const MAX_NUMERATOR = 9999;
-const MAX_DENOMINATOR = 999;
+const MAX_NUMERATOR = 999;
+const MAX_DENOMINATOR = 99;
 
-/** The short fraction that a number is, if any. By chance, one number in ten million would be. */
-export function toFraction(size: number): [numerator: number, denominator: number] | undefined {
+/** The short fraction that a number is, if any. Hardly any number is this close to one by chance. */
+export function toFraction(
+  size: number,
+  tolerance?: number,
+): [numerator: number, denominator: number] | undefined {
   // Euclid's algorithm gives the best fractions in turn.
   let [above, below, lastAbove, lastBelow] = [1, 0, 0, 1];
   for (let rest = size; ; rest = 1 / (rest % 1)) {
@@ -44,6 +47,6 @@ export function toFraction(size: number): [numerator: number, denominator: numbe
     [above, lastAbove] = [whole * above + lastAbove, above];
     [below, lastBelow] = [whole * below + lastBelow, below];
     if (!(above <= MAX_NUMERATOR && below <= MAX_DENOMINATOR)) return undefined;
-    if (isNear(size, above / below)) return [above, below];
+    if (isNear(size, above / below, tolerance)) return [above, below];
   }
 }

@@ -12,9 +12,11 @@ import { abs, distance } from '../math/complex';
 import { DERIVATIONS } from './derivations';
 import { FORMS } from './forms';
 import { parseLine } from './layout';
+import { NumberPrinter } from './numbers';
 import { numbersOf } from './scope';
 import { fillSlots } from './slots';
 import { typesetLines, typesetStep } from './typeset';
+import { printLines } from './working/print';
 
 /** The MathML, with each slot as it stands in the picture: 1.5×10⁻⁵ and not 1.5e−5. */
 function asPictured(html) {
@@ -155,15 +157,17 @@ const { anyFormula } = fc.letrec((tie) => ({
   ),
 }));
 
-test('any formula reads back from its print with the value of its tree', () => {
+test('any formula reads back from its print, whole or broken into rows, with the value of its tree', () => {
   const scope = { s: 0.7, Q: 1.3 };
   fc.assert(
     fc.property(anyFormula, (text) => {
       const tree = parseExpression(text);
       const value = evaluate(tree, scope);
       fc.pre(value.im === 0 && abs(value) > 1e-6 && abs(value) < 1e6);
-      const [[printed]] = sidesOf(toTex(tree), scope);
-      expect(distance(printed, value) / abs(value), toTex(tree)).toBeLessThan(1e-6);
+      const line = { sides: [parseExpression('s'), tree], relation: '=' };
+      const inRows = printLines([line], new NumberPrinter(), { rowWidth: 9, digits: 7 });
+      for (const tex of [toTex(tree), inRows])
+        expect(distance(sidesOf(tex, scope)[0].at(-1), value) / abs(value), tex).toBeLessThan(1e-6);
     }),
     { numRuns: 1000 },
   );

@@ -20,12 +20,13 @@ const DIGIT_WIDTH = 0.5;
 const POWER_OF_TEN_WIDTH = 3;
 const SCRIPT_SIZE = 0.72;
 
-/** The fraction that a value is written as, if any. A short decimal such as 0.15 is exact as it is. */
-export const fractionOf = (
-  { value, isDecimal }: Value,
-  { isSteady }: Look,
-): [number, number] | undefined =>
-  isDecimal || isSteady || isNear(value, Number(value.toFixed(4))) ? undefined : toFraction(value);
+/** Such as 0.15, which is exact as it stands. */
+export const isShortDecimal = ({ value }: Value): boolean =>
+  isNear(value, Number(value.toFixed(4)));
+
+/** The fraction that a value is written as, if any. */
+export const fractionOf = (node: Value, { isSteady }: Look): [number, number] | undefined =>
+  node.isDecimal || isSteady || isShortDecimal(node) ? undefined : toFraction(node.value);
 
 function valueWidth(node: Value, look: Look): number {
   const fraction = fractionOf(node, look);
@@ -62,7 +63,10 @@ export function widthOf(node: Expression, look: Look): number {
   }
   const [left, right] = [widthOf(node.left, look), widthOf(node.right, look)];
   if (node.operator === '/') return Math.max(left, right) + 0.25;
-  if (node.operator === '^') return left + SCRIPT_SIZE * right;
+  if (node.operator === '^') {
+    const hasBrackets = isValue(node.left) && fractionOf(node.left, look);
+    return left + (hasBrackets ? 1.5 : 0) + SCRIPT_SIZE * right;
+  }
   if (node.operator !== '*') return left + SIGN_WIDTH + right;
   const hasDot =
     !['symbol', 'group', 'call'].includes(node.right.kind) &&

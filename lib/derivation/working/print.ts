@@ -4,8 +4,15 @@ import { toTex, type Override } from '../../expression/tex';
 import { toDecimal } from '../decimal';
 import { isSum, termsOf, type NumberPrinter } from '../numbers';
 import type { Line } from './board';
-import { BRACKETS_WIDTH, fractionOf, SIGN_WIDTH, widthOf, type Look } from './measure';
-import { isValue, PLUS_MINUS, replaced } from './terms';
+import {
+  BRACKETS_WIDTH,
+  fractionOf,
+  isShortDecimal,
+  SIGN_WIDTH,
+  widthOf,
+  type Look,
+} from './measure';
+import { isValue, PLUS_MINUS, replaced, type Value } from './terms';
 
 const RELATIONS = { '=': '=', '<': '<', '↔': '\\leftrightarrow' };
 const RELATION_WIDTH = 1.5;
@@ -16,7 +23,6 @@ const LEAST_ROOM = 6;
 /** If a left side takes more of the row than this, each line starts with a bullet instead. */
 const MAX_LEFT_SHARE = 0.35;
 const BULLET_WIDTH = 0.8;
-const NEW_ROW = '\\\\[0.35em]';
 
 const factorsOf = (node: Expression): Expression[] =>
   node.kind === 'binary' && node.operator === '*'
@@ -24,6 +30,22 @@ const factorsOf = (node: Expression): Expression[] =>
     : [node];
 
 const hasPlusMinus = (node: Expression): boolean => factorsOf(node)[0] === PLUS_MINUS;
+
+const isUnbreakable = (node: Expression): boolean =>
+  node.kind === 'call' ||
+  hasPlusMinus(node) ||
+  isValue(node.kind === 'binary' && node.operator === '^' ? node.left : node);
+
+const around = (before: string, rows: readonly string[], after: string): string[] =>
+  rows.map(
+    (row, index) => (index === 0 ? before : '') + row + (index === rows.length - 1 ? after : ''),
+  );
+
+/** KaTeX measures a gap from the baseline, so a deep row needs a larger one. */
+function rowBreak(row: string, gapEm: number): string {
+  const depth = row.includes('aligned') ? 1.9 : /\\d?frac/.test(row) ? 0.6 : 0;
+  return `\\\\[${(gapEm + depth).toFixed(1)}em]`;
+}
 
 const afterSign = (tex: string): string => (tex.startsWith('-') ? `\\left(${tex}\\right)` : tex);
 
@@ -79,76 +101,100 @@ class BoardPrinter {
     return toTex(node, this.override);
   }
 
-  private sumRows(whole: Expression, room: number): string[] {
-    const terms = termsOf(whole);
-    const widths = terms.map(({ node }) => widthOf(node, this.look));
-    return packed(terms, widths, { gap: SIGN_WIDTH, indent: INDENT, room }).map((row) =>
-      row
-        .map(({ operator, node }) =>
-          signed(operator, node, this.block(node, operator ? room - INDENT : room)),
-        )
-        .join(' '),
-    );
+  /** A piece that has a row to itself may go on in further rows, which are indented no further. */
+  private piece(node: Expression, room: number, isFirst: boolean): string[] {
+    // After a sign, a minus gets brackets, and those cannot reach over rows.
+    if (!isFirst && factorsOf(node)[0].kind === 'negate') return [this.block(node, room - INDENT)];
+    return isFirst ? this.rows(node, room) : this.rows(node, room - INDENT, SIGN_WIDTH - 1);
   }
 
-  private productRows(factors: readonly Expression[], room: number): string[] {
-    const widths = factors.map((factor) => widthOf(factor, this.look));
-    return packed(factors, widths, { gap: 0.75, indent: INDENT, room }).map((row, index) => {
-      const tex =
-        row.length === 1
-          ? this.block(row[0], index > 0 ? room - INDENT : room)
-          : this.print(row.reduce((left, right) => binary('*', left, right)));
-      return index > 0 ? `\\times ${afterSign(tex)}` : tex;
+  private sumRows(whole: Expression, room: number, indent: number): string[] {
+    const terms = termsOf(whole);
+    const widths = terms.map(({ node }) => widthOf(node, this.look));
+    return packed(terms, widths, { gap: SIGN_WIDTH, indent, room }).flatMap((row, index) => {
+      if (row.length > 1)
+        return row.map(({ operator, node }) => signed(operator, node, this.print(node))).join(' ');
+      const [{ operator, node }] = row;
+      const [first, ...rest] = this.piece(node, room, index === 0);
+      return [signed(operator, node, first), ...rest];
     });
   }
 
-  /** A sum or a product that is too long goes on in further rows. Anything else breaks inside. */
-  private rows(node: Expression, room: number): string[] {
-    const isWhole =
-      node.kind === 'call' ||
-      isValue(node) ||
-      hasPlusMinus(node) ||
-      ('left' in node && node.operator === '^' && isValue(node.left));
-    if (isWhole || widthOf(node, this.look) <= Math.max(room, LEAST_ROOM))
+  private productRows(factors: readonly Expression[], room: number, indent: number): string[] {
+    const widths = factors.map((factor) => widthOf(factor, this.look));
+    // The X(z) of (…) X(z) stays with its bracket.
+    if (factors.length === 2 && factors[0].kind === 'group' && factors[1].kind === 'symbol')
+      return around(
+        '',
+        this.rows(factors[0], room - widths[1], indent),
+        `\\,${this.print(factors[1])}`,
+      );
+    return packed(factors, widths, { gap: 0.75, indent, room }).flatMap((row, index) => {
+      const [first, ...rest] =
+        row.length === 1
+          ? this.piece(row[0], room, index === 0)
+          : [this.print(row.reduce((left, right) => binary('*', left, right)))];
+      return [index > 0 ? `\\times ${afterSign(first)}` : first, ...rest];
+    });
+  }
+
+  /** What is too long goes on in further rows. A fraction or a power breaks inside. */
+  private rows(node: Expression, room: number, indent = INDENT): string[] {
+    if (isUnbreakable(node) || widthOf(node, this.look) <= Math.max(room, LEAST_ROOM))
       return [this.print(node)];
-    if (isSum(node)) return this.sumRows(node, room);
-    if (factorsOf(node).length > 1) return this.productRows(factorsOf(node), room);
-    if (node.kind === 'negate' && node.inner.kind === 'binary')
-      return this.rows(node.inner, room - 1).map((row, index) => (index === 0 ? `-${row}` : row));
-    const inner = room - ('left' in node && node.operator === '/' ? 0.25 : BRACKETS_WIDTH + 0.5);
+    if (isSum(node)) return this.sumRows(node, room, indent);
+    if (factorsOf(node).length > 1) return this.productRows(factorsOf(node), room, indent);
+    if (node.kind === 'negate' && node.inner.kind !== 'negate')
+      return around('-', this.rows(node.inner, room - 1, indent), '');
+    if (node.kind === 'group')
+      return around('\\bigl[', this.rows(node.inner, room - BRACKETS_WIDTH, indent), '\\bigr]');
+    const inner = room - ('left' in node && node.operator === '/' ? 0.25 : BRACKETS_WIDTH);
     return [toTex(node, (part) => (part === node ? undefined : this.block(part, inner)))];
   }
 
   private block(node: Expression, room: number): string {
+    // Brackets that a power belongs to must be as tall as all that they hold.
+    if (node.kind === 'group' && widthOf(node, this.look) > room)
+      return `\\left[${this.block(node.inner, room - BRACKETS_WIDTH)}\\right]`;
     const rows = this.rows(node, room);
     return rows.length === 1
       ? rows[0]
       : `\\begin{aligned}&${rows.join('\\\\ &\\quad ')}\\end{aligned}`;
   }
 
-  /** The sides of a line, and then the last in decimals if that was asked for and is different. */
-  private sidesOf({ sides, alsoDecimals }: Line): readonly Expression[] {
-    if (!alsoDecimals) return sides;
-    let hasFractions = false;
-    const decimals = replaced(sides[sides.length - 1], (node) => {
-      if (!isValue(node) || !fractionOf(node, this.look)) return undefined;
-      hasFractions = true;
-      return { ...node, isDecimal: true };
+  /** A side has exact fractions only if all its numbers are exact. */
+  private sidesOf({ sides, alsoDecimals }: Line): Expression[] {
+    return sides.flatMap((side, index) => {
+      const values: Value[] = [];
+      const decimals = replaced(side, (node) => {
+        if (!isValue(node)) return undefined;
+        values.push(node);
+        return { ...node, isDecimal: true };
+      });
+      const rounded = values.filter((value) => !isShortDecimal(value));
+      if (rounded.length === 0 || !rounded.every((value) => fractionOf(value, this.look)))
+        return [decimals];
+      return alsoDecimals && index === sides.length - 1 ? [side, decimals] : [side];
     });
-    return hasFractions ? [...sides, decimals] : sides;
   }
 
   /** Sides follow each other while they fit. Then each starts a row, with its sign under the first. */
-  line(line: Line, leftWidth: number | 'bullet'): string {
+  line(line: Line, leftWidth: number | 'bullet'): string[] {
     const [left, ...rest] = this.sidesOf(line);
     const hasBullet = leftWidth === 'bullet';
     const room = this.look.rowWidth - (hasBullet ? BULLET_WIDTH : leftWidth) - RELATION_WIDTH;
-    const inRows = (side: Expression): string => this.rows(side, room).join(`${NEW_ROW} & \\quad `);
+    const sign = RELATIONS[line.relation];
+    const inRows = (start: string, side: Expression): string[] =>
+      this.rows(side, room).map((row, index) => (index === 0 ? start : '& \\quad ') + row);
+
+    const opening = hasBullet ? inRows('\\bullet\\; &', left) : [this.print(left)];
     const widths = rest.map((side) => widthOf(side, this.look));
-    const start = hasBullet ? `\\bullet\\; &${inRows(left)}${NEW_ROW}` : this.print(left);
-    const rows = packed(rest, widths, { gap: RELATION_WIDTH, indent: 0, room });
-    const relation = (side: Expression): string => `${RELATIONS[line.relation]} ${inRows(side)}`;
-    return `${start} ${rows.map((row) => `&${row.map(relation).join(' ')}`).join(`${NEW_ROW} `)}`;
+    const rows = packed(rest, widths, { gap: RELATION_WIDTH, indent: 0, room }).flatMap((sides) =>
+      sides.length === 1
+        ? inRows(`&${sign} `, sides[0])
+        : `&${sides.map((side) => `${sign} ${this.print(side)}`).join(' ')}`,
+    );
+    return hasBullet ? [...opening, ...rows] : around(`${opening[0]} `, rows, '');
   }
 }
 
@@ -156,7 +202,12 @@ export function printLines(lines: readonly Line[], numbers: NumberPrinter, look:
   const board = new BoardPrinter(numbers, look);
   const widest = Math.max(...lines.map(({ sides: [left] }) => widthOf(left, look)));
   const leftWidth = widest > MAX_LEFT_SHARE * look.rowWidth ? 'bullet' : widest;
-  const gap = lines.some(({ relation }) => relation === '↔') ? '1.2em' : '0.7em';
-  const rows = lines.map((line) => board.line(line, leftWidth));
-  return `\\begin{aligned}${rows.join(`\\\\[${gap}]`)}\\end{aligned}`;
+  const lineGapEm = lines.some(({ relation }) => relation === '↔') ? 0.9 : 0.5;
+  const rows = lines.flatMap((line, lineIndex) =>
+    board.line(line, leftWidth).map((row, index, all) => {
+      if (index < all.length - 1) return row + rowBreak(row, 0.3);
+      return lineIndex < lines.length - 1 ? row + rowBreak(row, lineGapEm) : row;
+    }),
+  );
+  return `\\begin{aligned}${rows.join('')}\\end{aligned}`;
 }

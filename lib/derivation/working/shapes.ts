@@ -20,7 +20,7 @@ export function withoutNoise(p: Polynomial): number[] {
 export function tidied({ re, im }: Complex): Complex {
   const noise = 1e-12 * Math.hypot(re, im);
   const tidy = (part: number): number => {
-    const [above, below] = toFraction(Math.abs(roundToDigits(part, 15))) ?? [NaN, 1];
+    const [above, below] = toFraction(Math.abs(part), 1e-12) ?? [NaN, 1];
     const candidates = [0, roundToDigits(part, 5), (Math.sign(part) * above) / below];
     return candidates.find((exact) => Math.abs(part - exact) <= noise) ?? part;
   };

@@ -89,7 +89,7 @@ export function writtenWorking(given: GivenFormula): AnalogWorking {
   const scale: WorkedStep = {
     id: 'scale',
     title: 'Put s in rad/s',
-    reason: `The prototype has $s = j$ at $f_0$, but this method works in real time. So write $s/\\Omega_0$ for every $s$, where ${inline(CENTRE)} is $f_0$ in rad/s.`,
+    reason: `The prototype has $s = j$ at $f_0$, but this method works in seconds. So write $s/\\Omega_0$ for every $s$, where ${inline(CENTRE)} is $f_0$ in rad/s.`,
     lines: [
       equal(CENTRE, math`2*pi*f0`, 2 * Math.PI * frequencyHz),
       equal(math`Hs`, written.tree, ...expanded),
