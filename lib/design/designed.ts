@@ -12,7 +12,7 @@ import { gainDb } from '../analysis/response';
 import { undampedPlace } from '../analysis/undamped';
 import { toHz } from '../filter/filter';
 import { abs, type Complex } from '../math/complex';
-import { fromDb } from '../math/scalar';
+import { extent, fromDb } from '../math/scalar';
 import { memoize, memoizeAtRate } from '../memoize';
 import type { Analog } from './analog-filter';
 import { activeStages, filterOf, type Design } from './design';
@@ -70,6 +70,8 @@ export interface Drift {
 
 /** A smaller difference is hard to see in a plot. */
 const TOLERATED_DRIFT_DB = 0.05;
+/** A hold leaves zeros just off the circle. So far below the pass band, their depth is of no account. */
+const UNSEEN_DEPTH_DB = 130;
 /** A probe nearer than this to a root on the circle, for its size, reads round-off on both sides. */
 const CLEARANCE = 1e-3;
 
@@ -88,12 +90,17 @@ export function driftOf(stage: Stage, sampleRateHz: number): Drift | undefined {
   const cornersHz = [...designed.poles, ...designed.zeros]
     .filter((root) => root.im >= 0)
     .map(cornerHz);
-  return [...new Set([0, ...cornersHz, ...singularHz.map((hz) => hz / 2)])]
+  const probes = [...new Set([0, ...cornersHz, ...singularHz.map((hz) => hz / 2)])]
     .filter((hz) => singularHz.every((other) => Math.abs(hz - other) > CLEARANCE * other))
     .map((hz) => ({
       hz,
       designedDb: factorsDb(designed, hz, sampleRateHz),
       storedDb: gainDb(filter, hz),
-    }))
-    .find(({ designedDb, storedDb }) => Math.abs(designedDb - storedDb) > TOLERATED_DRIFT_DB);
+    }));
+  const quietDb = extent(probes.map(({ designedDb }) => designedDb))[1] - UNSEEN_DEPTH_DB;
+  return probes.find(
+    ({ designedDb, storedDb }) =>
+      Math.abs(designedDb - storedDb) > TOLERATED_DRIFT_DB &&
+      Math.max(designedDb, storedDb) > quietDb,
+  );
 }

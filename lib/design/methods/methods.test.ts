@@ -133,6 +133,13 @@ test('an ideal PID has its warning under the bilinear transform alone', () => {
   expect(warnings('backward-euler')).not.toMatch(/−1/);
 });
 
+test.each([
+  'type=ellip-lowpass&fs=48000&f0=48&order=3&method=foh',
+  'type=bessel-bandpass&fs=100&f1=0.01&f2=0.04&order=8&method=impulse',
+])('round-off deep in the stop band of %s is no cause for a warning', (query) =>
+  expect(warningsOf(design(query))).toEqual([]),
+);
+
 test('forward Euler is blamed for the instability that it makes', () => {
   expect(warningsOf(typed('1/(s+30)', 'forward-euler', 10)).join(' ')).toMatch(
     /forward Euler has made it so/,
