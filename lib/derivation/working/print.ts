@@ -129,6 +129,13 @@ class BoardPrinter {
         this.rows(factors[0], room - widths[1], indent),
         `\\,${this.print(factors[1])}`,
       );
+    // So does the factor in front of a bracket that must break anyway, if a term fits beside it.
+    const [front, bracket] = factors;
+    if (factors.length === 2 && bracket.kind === 'group' && widths[1] > room - INDENT) {
+      const left = room - widths[0] - BRACKETS_WIDTH;
+      if (termsOf(bracket.inner).every(({ node }) => widthOf(node, this.look) <= left))
+        return around(`${this.print(front)}\\,`, this.rows(bracket, room - widths[0], 0), '');
+    }
     return packed(factors, widths, { gap: 0.75, indent, room }).flatMap((row, index) => {
       const [first, ...rest] =
         row.length === 1

@@ -44,6 +44,8 @@ const FILTERS = [
   [0, { type: 'notch', fs: 1000, f0: 50, q: 3 }],
   [2, { type: 'lowpass', fs: 48000, f0: 1000, q: 0.5 }],
   [0, { type: 'lowshelf', fs: 1000, f0: 80, q: 0.9, gain: 7 }],
+  [0, { type: 'cheby1-highpass', fs: 1000, f0: 120, order: 4, ripple: 1 }],
+  [1, { type: 'ellip-bandpass', fs: 1000, f1: 60, f2: 170, order: 3, ripple: 1, atten: 30 }],
   [4, { type: 'butter-lowpass', fs: 1000, f0: 110, order: 4 }],
   [1, { type: 'butter-lowpass', fs: 1000, f0: 100, order: 1 }],
   [0, { type: 'butter-highpass', fs: 1000, f0: 70, order: 5 }],

@@ -1,5 +1,7 @@
 // The analog filter of a stage as a function of s, from its definition and not from lib's design.
 import { complex, evaluate } from 'mathjs';
+import { familyOf } from '@/lib/design/families/families';
+import { design, queryOf } from '../designs';
 import { onCircle, pinning } from './measure';
 
 const COOKBOOK = {
@@ -21,21 +23,31 @@ const BANDS = {
   bandstop: (s, centre, B) => s.mul(B).div(s.mul(s).add(centre ** 2)),
 };
 
-function butterworth({ type, order, fs, f0, f1, f2 }, isPrewarped) {
+/** Butterworth's poles are the left half of the roots of 1 + (−u²)ᴺ. The other families are lib's. */
+function prototypeOf(keys) {
+  const { type, order } = keys;
+  if (!type.startsWith('butter')) return familyOf(type).prototype(design(queryOf(keys)).stages[0]);
+  const poles = Array.from({ length: 4 * order }, (_, k) =>
+    onCircle((Math.PI * k) / (2 * order)),
+  ).filter((u) => u.re < -1e-9 && u.mul(u).neg().pow(order).add(1).abs() < 1e-9);
+  return { zeros: [], poles, gain: 1 };
+}
+
+function classical(keys, isPrewarped) {
+  const { type, fs, f0, f1, f2 } = keys;
   const [t1, t2] = [f1 ?? f0, f2 ?? f0].map((hz) =>
     isPrewarped ? 1 / pinning((2 * Math.PI * hz) / fs) : 2 * Math.PI * hz,
   );
   const K = isPrewarped ? 1 / Math.sqrt(t1 * t2) : 1;
   const [centre, B] = [K * Math.sqrt(t1 * t2), K * (t2 - t1)];
-  // The left half of the roots of 1 + (−u²)ᴺ.
-  const prototypePoles = Array.from({ length: 4 * order }, (_, k) =>
-    onCircle((Math.PI * k) / (2 * order)),
-  ).filter((u) => u.re < -1e-9 && u.mul(u).neg().pow(order).add(1).abs() < 1e-9);
+  const { zeros, poles, gain } = prototypeOf(keys);
   const uAt = (s) => BANDS[type.split('-')[1]](s, centre, B);
-  const prototype = (u) => prototypePoles.reduce((value, p) => value.div(u.sub(p)), complex(1));
+  const product = (roots, u) =>
+    roots.reduce((value, { re, im }) => value.mul(u.sub(complex(re, im))), complex(1));
+  const prototype = (u) => product(zeros, u).div(product(poles, u)).mul(gain);
   return {
     H: (s) => prototype(uAt(s)),
-    prototypePoles,
+    prototype: { zeros, poles },
     at: (s) => ({ t1, t2, K, B, f1, f2, Ω_0: centre, u: uAt(s), 'H_p(u)': prototype(uAt(s)) }),
   };
 }
@@ -44,7 +56,7 @@ function butterworth({ type, order, fs, f0, f1, f2 }, isPrewarped) {
 export function analogTruth(keys) {
   const { type, hs, names, fs, f0, q, gain, sunit, method } = keys;
   const isPrewarped = method === 'bilinear';
-  if (type.startsWith('butter')) return butterworth(keys, isPrewarped);
+  if (keys.order) return classical(keys, isPrewarped);
   const values = { Q: q, A: 10 ** (gain / 40), ...names };
   const given = (s) => complex(evaluate(hs ?? COOKBOOK[type], { ...values, s }));
   const Ω_0 = 2 * Math.PI * f0;
@@ -52,7 +64,6 @@ export function analogTruth(keys) {
   const own = Object.entries(values).map(([name, value]) => [`own ${name}`, value]);
   return {
     H: sunit === 'rad' || isPrewarped ? given : (s) => given(s.div(Ω_0)),
-    prototypePoles: [],
     at: (s) => ({ ...Object.fromEntries(own), K, Ω_0, 'H_p(s)': given(s) }),
   };
 }

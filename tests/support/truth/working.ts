@@ -111,8 +111,10 @@ function analogRoots({ method, fs }, stage) {
   return method === 'bilinear' ? analog : rescale(analog, analog.unitRadPerSecond);
 }
 
+const NO_ROOTS = { zeros: [], poles: [] };
+
 /** Where an analog or digital root may lie, by the letters of its name. */
-export function rootSetsOf(filter, analog = { zeros: [], poles: [] }, prototypePoles = []) {
+export function rootSetsOf(filter, analog = NO_ROOTS, prototype = NO_ROOTS) {
   const { zeros, poles } = rootsOf(filter);
   // A zero and a pole at the origin cancel in a section's coefficients.
   const origin = complex(0);
@@ -121,7 +123,8 @@ export function rootSetsOf(filter, analog = { zeros: [], poles: [] }, prototypeP
     s_z: analog.zeros,
     z_p: [...poles, origin],
     z_z: [...zeros, origin],
-    u_p: prototypePoles,
+    u_p: prototype.poles,
+    u_z: prototype.zeros,
   };
 }
 
@@ -172,7 +175,7 @@ export function truthOf(keys) {
     design: made,
     filter,
     truths,
-    rootSets: rootSetsOf(filter, roots, analog.prototypePoles),
+    rootSets: rootSetsOf(filter, roots, analog.prototype),
   };
 }
 
