@@ -1,7 +1,7 @@
 // How each family's order follows from a low-pass specification.
 import type { ZerosPolesGain } from '../../analysis/roots';
 import { modulusOf, periodRatio } from '../../math/elliptic';
-import { productOf, type Range } from '../../math/scalar';
+import { type Range } from '../../math/scalar';
 import { bisect } from '../../math/search';
 import { discriminationOf, selectivityOf } from '../families/elliptic';
 import { FAMILIES, type Family } from '../families/families';
@@ -32,10 +32,14 @@ const LOG_EDGE_RANGE: Range = [-5, 20];
 
 function besselEdge(shape: Shape, lossDb: number): number {
   const { poles, gain } = (besselPrototypes[shape.order] ??= FAMILIES.bessel.prototype(shape));
-  const powerLoss = (omega: number): number =>
-    productOf(poles.map(({ re, im }) => re ** 2 + (omega - im) ** 2)) / gain ** 2;
-  const level = 10 ** (lossDb / 10);
-  return Math.exp(bisect((log) => powerLoss(Math.exp(log)) > level, LOG_EDGE_RANGE));
+  const level = gain ** 2 * 10 ** (lossDb / 10);
+  function isPast(logOmega: number): boolean {
+    const omega = Math.exp(logOmega);
+    let product = 1;
+    for (const { re, im } of poles) product *= re * re + (omega - im) * (omega - im);
+    return product > level;
+  }
+  return Math.exp(bisect(isPast, LOG_EDGE_RANGE));
 }
 
 export const ORDER_RULES: Readonly<Record<Family, OrderRule>> = {

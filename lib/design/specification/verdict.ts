@@ -52,7 +52,9 @@ export function judge(filter: Filter, specification: Specification): Verdict {
   const stopped = pointsIn(filter, specification, 'stop');
   function margin(limit: Limit, points: Point[], spare: (db: number) => number): Margin {
     // Of points that only round-off tells apart, the first is named.
-    const nearest = leastBy(points, ({ db }) => Math.round(spare(db) / ROUND_OFF_DB));
+    const nearest = points.reduce((best, point) =>
+      spare(point.db) < spare(best.db) - ROUND_OFF_DB ? point : best,
+    );
     return { ...nearest, limit, spareDb: spare(nearest.db) };
   }
   const margins = {
