@@ -2,11 +2,11 @@ import { useMemo, type ReactNode } from 'react';
 import type { Design } from '@/lib/design/design';
 import { FAMILIES, FAMILY_IDS } from '@/lib/design/families/families';
 import { formatOvershoot } from '@/lib/design/readout-words';
-import { candidatesFor, costsOf, type Candidate } from '@/lib/design/specification/candidates';
+import { candidatesFor, type Candidate } from '@/lib/design/specification/candidates';
+import { costsOf } from '@/lib/design/specification/costs';
 import { highestOrderOf, type Fit } from '@/lib/design/specification/fit';
 import { describeRelief } from '@/lib/design/specification/relief';
 import type { Specification } from '@/lib/design/specification/specification';
-import { isMet } from '@/lib/design/specification/verdict';
 import { InputError } from '@/lib/input-error';
 import { designQuery } from '@/lib/link/design-keys';
 import { formatFixed } from '@/lib/text/format';
@@ -35,14 +35,14 @@ function CostCells({ candidate: { fit, design }, specification }: RowProps): Rea
       </td>
     );
   }
-  const { delaySamples, overshoot, verdict, spareDb } = costsOf(design, fit, specification);
+  const { delaySamples, overshoot, spareDb } = costsOf(design, fit, specification);
   return (
     <>
       <td>{fit.cornersHz.map((hz) => writeHz(hz)).join(', ')}</td>
       <td>{`${formatFixed(delaySamples, 1)} samples`}</td>
       <td>{overshoot === undefined ? '–' : formatOvershoot(overshoot)}</td>
       <td>
-        {isMet(verdict)
+        {spareDb !== undefined
           ? `${formatFixed(spareDb, 2)} dB, ${writeHz(fit.spareHz, 3)}`
           : 'lost to round-off'}
       </td>

@@ -3,14 +3,15 @@ import { describe, expect, test } from 'vitest';
 import cases from '@/tests/reference/specifications.json';
 import { design, filter, queryOf } from '@/tests/support/designs';
 import { anySpecification } from '@/tests/support/specifications';
-import { gainDb } from '../../analysis/response';
+import { gainDb, groupDelaySamples } from '../../analysis/response';
 import { InputError } from '../../input-error';
 import { openingState } from '../../link/link';
 import { specificationOf } from '../../link/specification-keys';
 import { linearSteps, logSteps, productOf } from '../../math/scalar';
 import { BAND_IDS } from '../bands';
 import { filterOf, roundedFilterOf } from '../design';
-import { candidatesFor, costsOf } from './candidates';
+import { candidatesFor } from './candidates';
+import { costsOf } from './costs';
 import { edgesNear, withBand, withDraggedEdge, withDraggedLevel } from './edit';
 import { fitFamily, highestOrderOf } from './fit';
 import { reliefFor } from './relief';
@@ -72,7 +73,15 @@ test('every design is inside its mask, and touches it at the chosen edge', () =>
         }
         const gaps = specification[`${exact}Hz`].map((hz) => gainDb(made, hz) + lossDb[exact]);
         expect(Math.min(...gaps.map(Math.abs))).toBeLessThan(1e-5);
-        expect(isMet(costsOf(design, fit, specification).verdict)).toBe(true);
+        const verdict = judge(made, specification);
+        expect(isMet(verdict)).toBe(true);
+        const { spareDb, delaySamples } = costsOf(design, fit, specification);
+        const loose = verdict.margins[exact === 'pass' ? 'attenuation' : 'ripple'];
+        expect(spareDb).toBeCloseTo(loose.spareDb, 3);
+        const delays = stretchesOf(specification, sampleRateHz)
+          .filter(({ side }) => side === 'pass')
+          .flatMap(({ rangeHz }) => linearSteps(rangeHz, 300).map((hz) => groupDelaySamples(made, hz)));
+        expect(delaySamples / Math.max(...delays)).toBeGreaterThan(0.9995);
       }
     }),
     { numRuns: 60 },

@@ -29,7 +29,7 @@ export interface Verdict {
 const ROUND_OFF_DB = 1e-8;
 
 /** An edge that is met exactly must not fail by round-off, or by a corner typed with seven digits. */
-const toleranceDb = ({ rippleDb }: Specification): number => Math.min(0.001, rippleDb / 100);
+export const toleranceDb = ({ rippleDb }: Specification): number => Math.min(0.001, rippleDb / 100);
 
 /** Remembered, so that a drag of the mask does not survey the design again. */
 const pointsOf = memoize(
@@ -37,7 +37,7 @@ const pointsOf = memoize(
 );
 
 /** Every hump and dip of the pass bands or of the stop bands, and their ends. */
-export function pointsIn(filter: Filter, specification: Specification, side: Side): Point[] {
+function pointsIn(filter: Filter, specification: Specification, side: Side): Point[] {
   return stretchesOf(specification, filter.sampleRateHz)
     .filter((stretch) => stretch.side === side)
     .flatMap(({ rangeHz: [lowHz, highHz] }) => [
