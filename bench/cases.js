@@ -18,6 +18,7 @@ const SCENES = {
   cookbook: { query: 'derivation.show=numbers', step: 'tidy' },
   notch: { figure: 'worked' },
   butterworth: { figure: 'chain', sliderName: 'Lower edge' },
+  specification: { figure: 'pulse' },
   structures: { figure: 'agreement' },
   quantization: { figure: 'simulator' },
   hum: { figure: 'recording' },

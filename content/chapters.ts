@@ -8,6 +8,7 @@ export const CHAPTER_SLUGS: readonly string[] = [
   'cookbook',
   'notch',
   'butterworth',
+  'specification',
   'structures',
   'quantization',
   'hum',

@@ -4,6 +4,7 @@ import { macros } from '@/next.config';
 import { faultsOf, mathmlOf } from '@/tests/support/tex/read';
 import { POINTS } from '@/tests/support/truth/point';
 import * as truth from '@/tests/support/truth/prose';
+import { measuredEdges } from '@/tests/support/truth/specification';
 import { CHAPTER_SLUGS } from './chapters';
 import { GLOSSARY } from './reference/glossary';
 
@@ -43,6 +44,15 @@ const DISPLAYED = {
     ['H(z) =', truth.cookbook('notch')],
     ['H =', truth.notchOnCircle],
     ['\\tan', truth.notchEdges],
+  ],
+  specification: [
+    ['\\varepsilon =', measuredEdges('butter')],
+    ['r =', measuredEdges('butter')],
+    ['N =', measuredEdges('butter')],
+    ['N =', measuredEdges('cheby1')],
+    {
+      definition: String.raw`M = 1 + \frac{-10 \log_{10}(\delta_p \delta_s) - 13}{14.6\,\Delta f / f_s}.`,
+    },
   ],
   structures: [
     ['y[n] =', truth.biquad],

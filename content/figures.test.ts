@@ -11,6 +11,7 @@ const RELEASED_FIGURES = {
   cookbook: ['derivation', 'shared-poles', 'width', 'slope', 'wire'],
   notch: ['worked', 'roots', 'meter', 'edges', 'phase', 'ringing', 'iirnotch', 'code'],
   butterworth: ['puzzle', 'chain', 'versus', 'expanded'],
+  specification: ['gap', 'ellipse', 'zeros', 'squeeze', 'pulse', 'fir'],
   structures: ['direct', 'others', 'outputs', 'agreement', 'levels', 'float32', 'retuning'],
   quantization: ['word', 'null', 'grid', 'simulator', 'bits'],
   hum: ['recording', 'shape', 'both-ways', 'own'],

@@ -33,6 +33,21 @@ export const Mask = dynamic(async () => (await import('./specification/Mask')).M
 export const SpecificationPanel = dynamic(
   async () => (await import('./specification/SpecificationPanel')).SpecificationPanel,
 );
+export const MaskVerdict = dynamic(
+  async () => (await import('./specification/MaskVerdict')).MaskVerdict,
+);
+export const FlattenedCircle = dynamic(
+  async () => (await import('./specification/FlattenedCircle')).FlattenedCircle,
+);
+export const ArrivingZeros = dynamic(
+  async () => (await import('./specification/ArrivingZeros')).ArrivingZeros,
+);
+export const OrderBars = dynamic(async () => (await import('./specification/bars')).OrderBars);
+export const FirBars = dynamic(async () => (await import('./specification/bars')).FirBars);
+export const FamilyChoice = dynamic(
+  async () => (await import('./specification/Pulse')).FamilyChoice,
+);
+export const Pulse = dynamic(async () => (await import('./specification/Pulse')).Pulse);
 export const SectionTable = dynamic(async () => (await import('./SectionTable')).SectionTable);
 export const StructureDiagram = dynamic(
   async () => (await import('./structures/StructureDiagram')).StructureDiagram,

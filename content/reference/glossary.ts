@@ -23,6 +23,12 @@ export const GLOSSARY: readonly GlossaryEntry[] = [
     heading: 'one-denominator-many-numerators',
   },
   {
+    term: 'Attenuation',
+    meaning: 'The least loss, in decibels, that a filter has anywhere in its stop band.',
+    chapter: 'specification',
+    heading: 'through-the-gap',
+  },
+  {
     term: 'Band-pass',
     meaning: 'A filter that keeps one band of frequencies, and weakens those on either side.',
     chapter: 'prototypes',
@@ -41,6 +47,13 @@ export const GLOSSARY: readonly GlossaryEntry[] = [
       'The distance between the two edges of a band, in hertz or in octaves. The edges are 3 dB below the pass band or, for a peaking filter, at half its gain in decibels.',
     chapter: 'cookbook',
     heading: 'how-wide-is-it-q-hertz-and-octaves',
+  },
+  {
+    term: 'Bessel',
+    meaning:
+      'The family of filters with the flattest group delay. It keeps the shape of a pulse, and has a gentle edge.',
+    chapter: 'specification',
+    heading: 'what-the-mask-cannot-see',
   },
   {
     term: 'Bilinear transform',
@@ -68,6 +81,13 @@ export const GLOSSARY: readonly GlossaryEntry[] = [
     meaning: 'Filters in a row, each feeding the next. Their gains in decibels add up.',
     chapter: 'butterworth',
     heading: 'where-the-poles-come-from',
+  },
+  {
+    term: 'Chebyshev',
+    meaning:
+      'Two families of filters that accept an even ripple in return for a steeper edge: type I in the pass band, and type II in the stop band.',
+    chapter: 'specification',
+    heading: 'press-the-circle-flat',
   },
   {
     term: 'Coefficient',
@@ -116,11 +136,25 @@ export const GLOSSARY: readonly GlossaryEntry[] = [
     heading: 'direct-form-i',
   },
   {
+    term: 'Elliptic',
+    meaning:
+      'The family of filters with an even ripple in both bands. For a given order it has the narrowest transition band.',
+    chapter: 'specification',
+    heading: 'bring-in-the-zeros',
+  },
+  {
     term: 'Feedback',
     meaning:
       'The use of old outputs in making the new one. It is why a biquad rings, and why it can be unstable.',
     chapter: 'biquad',
     heading: 'one-line-of-code',
+  },
+  {
+    term: 'FIR',
+    meaning:
+      'Finite impulse response: a filter with no feedback, whose output is a weighted sum of past inputs. Each weight is a tap.',
+    chapter: 'specification',
+    heading: 'when-to-give-up-feedback',
   },
   {
     term: 'Fixed point',
@@ -197,6 +231,13 @@ export const GLOSSARY: readonly GlossaryEntry[] = [
     heading: 'one-denominator-many-numerators',
   },
   {
+    term: 'Mask',
+    meaning:
+      'The picture of a specification: the parts of the magnitude plot that the curve must keep out of.',
+    chapter: 'specification',
+    heading: 'through-the-gap',
+  },
+  {
     term: 'Noise floor',
     meaning:
       'The level that is left when the tone has gone. A meter that hears all frequencies reads no null as deeper than that; a narrow-band one can.',
@@ -240,7 +281,7 @@ export const GLOSSARY: readonly GlossaryEntry[] = [
   {
     term: 'Order',
     meaning:
-      'The number of poles. For a Butterworth design it counts those of the prototype, and a band-pass or band-stop has twice as many.',
+      'The number of poles. For Butterworth and the other classical families it counts those of the prototype, and a band-pass or band-stop has twice as many.',
     chapter: 'butterworth',
     heading: 'the-puzzle',
   },
@@ -250,6 +291,12 @@ export const GLOSSARY: readonly GlossaryEntry[] = [
       'A result too large for its word. Saturating holds it at the limit; wrapping brings it round from the other end.',
     chapter: 'quantization',
     heading: 'rounding-the-signal',
+  },
+  {
+    term: 'Pass band',
+    meaning: 'The frequencies that a filter must let through, losing no more than the ripple.',
+    chapter: 'specification',
+    heading: 'through-the-gap',
   },
   {
     term: 'Peaking filter',
@@ -305,6 +352,12 @@ export const GLOSSARY: readonly GlossaryEntry[] = [
     heading: 'what-does-q-do',
   },
   {
+    term: 'Ripple',
+    meaning: 'The most that the gain may fall, in decibels, anywhere in the pass band.',
+    chapter: 'specification',
+    heading: 'through-the-gap',
+  },
+  {
     term: 'RLS',
     meaning:
       'Recursive least squares. It keeps the coefficient that would have been best over all the past, with older samples counting less.',
@@ -340,6 +393,13 @@ export const GLOSSARY: readonly GlossaryEntry[] = [
     heading: 'shelves',
   },
   {
+    term: 'Specification',
+    meaning:
+      'What a filter must do: the edges of its pass band and its stop band, the ripple and the attenuation.',
+    chapter: 'specification',
+    heading: 'through-the-gap',
+  },
+  {
     term: 'Spectrum',
     meaning: 'How much power a signal has at each frequency. A steady tone shows as one spike.',
     chapter: 'hum',
@@ -367,11 +427,24 @@ export const GLOSSARY: readonly GlossaryEntry[] = [
     heading: 'what-does-q-do',
   },
   {
+    term: 'Stop band',
+    meaning: 'The frequencies that a filter must weaken by at least the attenuation.',
+    chapter: 'specification',
+    heading: 'through-the-gap',
+  },
+  {
     term: 'Transfer function',
     meaning:
       'Output over input, as a function of $z$ or of $s$. For a steady tone, its size is the gain and its angle is the phase.',
     chapter: 'biquad',
     heading: 'from-delays-to-hz',
+  },
+  {
+    term: 'Transition band',
+    meaning:
+      'The gap between a pass band and a stop band, in which the gain is free. The narrower it is, the higher the order.',
+    chapter: 'specification',
+    heading: 'through-the-gap',
   },
   {
     term: 'Unit circle',

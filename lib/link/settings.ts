@@ -44,6 +44,8 @@ export const SETTINGS = {
   'spec.atten': number('The attenuation', 40, ATTENUATION_RANGE_DB, 'dB'),
   'spec.exact': choice('pass', 'stop'),
   'spec.unit': choice('hz', 'pi'),
+  'flatten.width': number('The width of the ellipse', 1, [0.05, 1]),
+  'zeros.null': number('The first null', 10, [1.05, 10]),
   'stepper.n': integer('The sample', 0, [0, 19]),
   'stepper.input': choice('impulse', 'step'),
   'trapezoid.samples': integer('The number of samples', 6, [3, 40]),

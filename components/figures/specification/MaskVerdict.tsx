@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { filterOf, roundedFilterOf } from '@/lib/design/design';
 import { describeVerdict, isMet, judge } from '@/lib/design/specification/verdict';
 import { useDesign } from '../../store/hooks';
+import { MaskFault } from './MaskFault';
 import styles from './specification.module.css';
 import { useFrequencyWriter, useSpecification } from './useSpecification';
 
@@ -10,13 +11,7 @@ export function MaskVerdict(): ReactNode {
   const design = useDesign();
   const writeHz = useFrequencyWriter();
   const { specification, fault } = useSpecification();
-  if (fault) {
-    return (
-      <p role="alert" className="warning">
-        {fault.message}
-      </p>
-    );
-  }
+  if (fault) return <MaskFault fault={fault} />;
   const { kind, bits } = design.arithmetic;
   const subjects = [{ name: 'The design', filter: filterOf(design) }];
   if (kind !== 'f64') {

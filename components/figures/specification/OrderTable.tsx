@@ -1,5 +1,4 @@
 import { useMemo, type ReactNode } from 'react';
-import type { Design } from '@/lib/design/design';
 import { FAMILIES, FAMILY_IDS } from '@/lib/design/families/families';
 import { formatOvershoot } from '@/lib/design/readout-words';
 import { candidatesFor, type Candidate } from '@/lib/design/specification/candidates';
@@ -10,10 +9,11 @@ import type { Specification } from '@/lib/design/specification/specification';
 import { InputError } from '@/lib/input-error';
 import { designQuery } from '@/lib/link/design-keys';
 import { formatFixed } from '@/lib/text/format';
-import { useActions, useSampleRateHz, useSelector, useSetting } from '../../store/hooks';
+import { useSampleRateHz, useSelector, useSetting } from '../../store/hooks';
 import { ScrollBox } from '../../ui/ScrollBox';
 import figures from '../figures.module.css';
 import styles from './specification.module.css';
+import { UseButton } from './UseButton';
 import { useFrequencyWriter, useSpecification } from './useSpecification';
 
 interface RowProps {
@@ -57,26 +57,16 @@ const formatUnrounded = ({ unroundedOrder }: Fit): string =>
 function Row({ candidate, specification }: RowProps): ReactNode {
   const { fit, design, sectionCount } = candidate;
   const { label } = FAMILIES[fit.family];
-  const { edit } = useActions();
-  const offered = design instanceof InputError ? undefined : design;
-  // The arithmetic is the reader's own choice, and stays.
-  const inPlaceOf = (made: Design, { arithmetic }: Design): Design => ({ ...made, arithmetic });
   const isInUse = useSelector(
-    ({ link }) =>
-      offered?.stages[0].type === link.design.stages[0].type &&
-      designQuery(inPlaceOf(offered, link.design)) === designQuery(link.design),
+    ({ link: { design: present } }) =>
+      !(design instanceof InputError) &&
+      fit.stage.type === present.stages[0].type &&
+      designQuery({ ...design, arithmetic: present.arithmetic }) === designQuery(present),
   );
   return (
     <tr data-family={fit.family} data-order={fit.order} aria-current={isInUse || undefined}>
       <th scope="row">
-        <button
-          type="button"
-          aria-label={`Use ${label}`}
-          disabled={!offered}
-          onClick={() => offered && edit((link) => ({ design: inPlaceOf(offered, link.design) }))}
-        >
-          Use
-        </button>
+        <UseButton candidate={candidate} />
         {label}
       </th>
       <td className={styles.order}>{fit.order}</td>

@@ -5,10 +5,19 @@ import { stepMeasuresOf } from '../../analysis/step';
 import type { Filter } from '../../filter/filter';
 import { leastBy, linearSteps, times, type Range } from '../../math/scalar';
 import { climb } from '../../math/search';
+import { unwarpHz } from '../bilinear';
 import { filterOf, type Design } from '../design';
 import { designedOf } from '../designed';
 import type { Fit } from './fit';
-import { EDGE_PROPERTIES, otherSide, SIDES_OF, stretchesOf, type Side, type Specification } from './specification';
+import { warpedEdgesOf } from './reduction';
+import {
+  EDGE_PROPERTIES,
+  otherSide,
+  SIDES_OF,
+  stretchesOf,
+  type Side,
+  type Specification,
+} from './specification';
 import { toleranceDb } from './verdict';
 
 export interface Costs {
@@ -23,30 +32,49 @@ export interface Costs {
   readonly spareDb?: number;
 }
 
-const STEPS_BETWEEN_ROOTS = 6;
+const POINTS_PER_ORDER = 4;
 
-/** A classical filter has its humps at or between its roots, so a few points find the highest. */
-function greatestIn(filter: Filter, rangeHz: Range, height: (hz: number) => number): number {
-  const { zeros, poles } = rootsOf(filter);
-  const [lowHz, highHz] = rangeHz;
-  const rootsHz = [...zeros, ...poles]
-    .map((root) => rootHz(root, filter.sampleRateHz))
-    .filter((hz) => hz > lowHz && hz < highHz);
-  const marksHz = [...new Set([...rangeHz, ...rootsHz])].sort((a, b) => a - b);
-  const gridHz = marksHz
-    .slice(1)
-    .flatMap((hz, index) => linearSteps([marksHz[index], hz], STEPS_BETWEEN_ROOTS + 1).slice(0, -1))
-    .concat(highHz);
+/** Points that crowd towards the edge as a family's ripples do, and the poles, where the delay peaks. */
+function probesHz(filter: Filter, { order, reduction }: Fit, side: Side): number[] {
+  const { sampleRateHz } = filter;
+  const cosines = linearSteps([0, Math.PI / 2], POINTS_PER_ORDER * (order + 3))
+    .slice(1, -1)
+    .map(Math.cos);
+  return [
+    ...cosines
+      .flatMap((cosine) =>
+        warpedEdgesOf(reduction, side === 'pass' ? cosine : reduction.ratio / cosine),
+      )
+      .map((warped) => unwarpHz(warped, sampleRateHz)),
+    ...rootsOf(filter)
+      .poles.filter(({ im }) => im > 0)
+      .map((pole) => rootHz(pole, sampleRateHz)),
+  ].sort((a, b) => a - b);
+}
+
+/** The humps of a classical filter are equal, or grow towards an end, so only a few need climbing. */
+function greatestIn(
+  [lowHz, highHz]: Range,
+  allHz: readonly number[],
+  height: (hz: number) => number,
+): number {
+  const gridHz = [lowHz, ...allHz.filter((hz) => hz > lowHz && hz < highHz), highHz];
   const heights = gridHz.map(height);
   const at = (index: number): number => heights[index] ?? -Infinity;
-  const humps = times(heights.length, (index) => index)
-    .filter((index) => at(index) >= at(index - 1) && at(index) >= at(index + 1));
+  const humps = times(heights.length, (index) => index).filter(
+    (index) => at(index) >= at(index - 1) && at(index) >= at(index + 1),
+  );
   const last = heights.length - 1;
-  const highestInside = leastBy(humps.filter((index) => index > 0 && index < last), (index) => -at(index));
+  const highestInside = leastBy(
+    humps.filter((index) => index > 0 && index < last),
+    (index) => -at(index),
+  );
   // A hump may also hide between an end and the point next to it.
   const tops = humps
     .filter((index) => index === 0 || index === last || index === highestInside)
-    .map((index) => height(climb(height, [gridHz[index - 1] ?? lowHz, gridHz[index + 1] ?? highHz])));
+    .map((index) =>
+      height(climb(height, [gridHz[index - 1] ?? lowHz, gridHz[index + 1] ?? highHz])),
+    );
   return Math.max(at(0), at(last), ...tops);
 }
 
@@ -56,7 +84,7 @@ export function costsOf(design: Design, fit: Fit, specification: Specification):
     Math.max(
       ...stretchesOf(specification, design.sampleRateHz)
         .filter((stretch) => stretch.side === side)
-        .map(({ rangeHz }) => greatestIn(filter, rangeHz, height)),
+        .map(({ rangeHz }) => greatestIn(rangeHz, probesHz(filter, fit, side), height)),
     );
   const excessDb = {
     pass: (hz: number) => -specification.rippleDb - gainDb(filter, hz),
@@ -69,6 +97,7 @@ export function costsOf(design: Design, fit: Fit, specification: Specification):
   return {
     delaySamples: greatest('pass', (hz) => groupDelaySamples(filter, hz)),
     overshoot: passesDc ? stepMeasuresOf(designedOf(design)).overshoot : undefined,
-    spareDb: Math.max(-spareDb, ...exactMissesDb) <= toleranceDb(specification) ? spareDb : undefined,
+    spareDb:
+      Math.max(-spareDb, ...exactMissesDb) <= toleranceDb(specification) ? spareDb : undefined,
   };
 }

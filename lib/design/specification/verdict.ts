@@ -4,7 +4,7 @@ import { gainDb } from '../../analysis/response';
 import { stabilityOf } from '../../analysis/roots';
 import { surveyOf, type Point } from '../../analysis/survey';
 import type { Filter } from '../../filter/filter';
-import { leastBy } from '../../math/scalar';
+import { leastBy, linearSteps, within } from '../../math/scalar';
 import { memoize } from '../../memoize';
 import { formatHz, formatNumber } from '../../text/format';
 import { stretchesOf, type Side, type Specification } from './specification';
@@ -36,14 +36,16 @@ const pointsOf = memoize(
   (filter: Filter) => surveyOf((hz) => gainDb(filter, hz), wholeBandHz(filter)).points,
 );
 
+/** A narrow band may have a shallow dip between two points of that survey. */
+const POINTS_IN_BAND = 16;
+
 /** Every hump and dip of the pass bands or of the stop bands, and their ends. */
 function pointsIn(filter: Filter, specification: Specification, side: Side): Point[] {
   return stretchesOf(specification, filter.sampleRateHz)
     .filter((stretch) => stretch.side === side)
-    .flatMap(({ rangeHz: [lowHz, highHz] }) => [
-      { hz: lowHz, db: gainDb(filter, lowHz) },
-      ...pointsOf(filter).filter(({ hz }) => hz > lowHz && hz < highHz),
-      { hz: highHz, db: gainDb(filter, highHz) },
+    .flatMap(({ rangeHz }) => [
+      ...surveyOf((hz) => gainDb(filter, hz), linearSteps(rangeHz, POINTS_IN_BAND)).points,
+      ...pointsOf(filter).filter(({ hz }) => within(hz, rangeHz)),
     ]);
 }
 

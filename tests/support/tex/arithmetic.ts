@@ -17,6 +17,7 @@ const FUNCTIONS = {
   arcsin: math.asin,
   arccos: math.acos,
   arctan: math.atan,
+  arcosh: math.acosh,
   ln: math.log,
   log_10: math.log10,
   log_2: math.log2,
