@@ -29,25 +29,9 @@ export const CoefficientCount = dynamic(
 export const ExpandedForm = dynamic(
   async () => (await import('./butterworth/expanded')).ExpandedForm,
 );
-export const Mask = dynamic(async () => (await import('./specification/Mask')).Mask);
 export const SpecificationPanel = dynamic(
   async () => (await import('./specification/SpecificationPanel')).SpecificationPanel,
 );
-export const MaskVerdict = dynamic(
-  async () => (await import('./specification/MaskVerdict')).MaskVerdict,
-);
-export const FlattenedCircle = dynamic(
-  async () => (await import('./specification/FlattenedCircle')).FlattenedCircle,
-);
-export const ArrivingZeros = dynamic(
-  async () => (await import('./specification/ArrivingZeros')).ArrivingZeros,
-);
-export const OrderBars = dynamic(async () => (await import('./specification/bars')).OrderBars);
-export const FirBars = dynamic(async () => (await import('./specification/bars')).FirBars);
-export const FamilyChoice = dynamic(
-  async () => (await import('./specification/Pulse')).FamilyChoice,
-);
-export const Pulse = dynamic(async () => (await import('./specification/Pulse')).Pulse);
 export const SectionTable = dynamic(async () => (await import('./SectionTable')).SectionTable);
 export const StructureDiagram = dynamic(
   async () => (await import('./structures/StructureDiagram')).StructureDiagram,
@@ -91,6 +75,36 @@ export const RecordingActions = dynamic(
   async () => (await import('../recording/RecordingActions')).RecordingActions,
   { ssr: false },
 );
+
+// Drawn in the HTML, these would be among their chapter's first scripts, which have no room for them.
+export const Mask = dynamic(async () => (await import('./specification/Mask')).Mask, {
+  ssr: false,
+});
+export const MaskVerdict = dynamic(
+  async () => (await import('./specification/MaskVerdict')).MaskVerdict,
+  { ssr: false },
+);
+export const FlattenedCircle = dynamic(
+  async () => (await import('./specification/FlattenedCircle')).FlattenedCircle,
+  { ssr: false },
+);
+export const ArrivingZeros = dynamic(
+  async () => (await import('./specification/ArrivingZeros')).ArrivingZeros,
+  { ssr: false },
+);
+export const OrderBars = dynamic(async () => (await import('./specification/bars')).OrderBars, {
+  ssr: false,
+});
+export const FirBars = dynamic(async () => (await import('./specification/bars')).FirBars, {
+  ssr: false,
+});
+export const FamilyChoice = dynamic(
+  async () => (await import('./specification/Pulse')).FamilyChoice,
+  { ssr: false },
+);
+export const Pulse = dynamic(async () => (await import('./specification/Pulse')).Pulse, {
+  ssr: false,
+});
 
 // These show round-off, which differs between the engine that builds the site and the reader's.
 export const NullMeter = dynamic(async () => (await import('./NullMeter')).NullMeter, {

@@ -6,7 +6,7 @@ export const question =
 
 /** The chapter's mask, with its stop band wherever a passage wants it. */
 export const mask = (stopHz = 2000, attenuationDb = 60): string =>
-  `spec.pass=1000&spec.stop=${stopHz}&spec.ripple=1&spec.atten=${attenuationDb}&bode.scale=log&bode.xrange=300,6000`;
+  `spec.pass=1000&spec.stop=${stopHz}&spec.ripple=1&spec.atten=${attenuationDb}&bode.scale=linear&bode.xrange=0,4000`;
 
 export const butterworth = (order: number, cornerHz = 1000): string =>
   `type=butter-lowpass&fs=48000&order=${order}&f0=${cornerHz}`;

@@ -122,6 +122,10 @@ test.each([
   expect(Math.abs(firOf(query).taps / taps - 1)).toBeLessThan(0.11);
 });
 
+test('the FIR filter for the mask is quicker than the elliptic filter’s slowest tone', () => {
+  expect(firOf(opening).delaySamples).toBeLessThan(read('peakDelay', elliptic()) / 2);
+});
+
 test('at four times the sample rate, the same elliptic order still meets the mask', () => {
   expect(order('ellip', 2000, 60, 192_000)).toBe(5);
   expect(meets(elliptic(192_000))).toBe(true);
