@@ -10,6 +10,9 @@ const harmonics = Array.from(
   (_, index) => `f0.${index + 2}=${100 * (index + 2)}&q.${index + 2}=10`,
 ).join('&');
 
+const ORDER_8 = 'type=butter-lowpass&order=8&fs=44100&f0=1000';
+const CIRCUIT = 'type=analog&sunit=rad&prewarp=off&hs=R=100;L=10m;C=1u;1/(L*C*s^2%2BR*C*s%2B1)';
+
 /** Where each chapter is busiest. A chapter that is not named here is measured at its top. */
 const SCENES = {
   biquad: { query: 'type=lowpass&fs=8000&f0=1000&q=2', figure: 'forms' },
@@ -57,6 +60,9 @@ export const dragCases = (site, plainUrl) => ({
     url: `${site}/lab/?type=ellip-lowpass&fs=48000&order=5&f0=1000&atten=60&spec.pass=1000&spec.stop=3000&spec.atten=60`,
     handleName: 'Stop edge of the mask',
   },
+  'Lab, order 8 by a zero-order hold': { url: `${site}/lab/?${ORDER_8}&method=zoh` },
+  'Lab, order 8 with all methods compared': { url: `${site}/lab/?${ORDER_8}&compare=methods` },
+  'Lab, a named value of a typed H(s)': { url: `${site}/lab/?${CIRCUIT}`, sliderName: 'R' },
   ...Object.fromEntries(CHAPTERS.map((slug) => [slug, chapterCase(site, slug)])),
   // Its steps all cost the same, and a whole sweep would take over a minute.
   'The plain method, slowed 4 times': { url: plainUrl, slowdown: 4, steps: 40 },

@@ -5,6 +5,7 @@ import { stabilityOf } from '@/lib/analysis/roots';
 import { impulseResponse, outlineOf, stepResponse } from '@/lib/analysis/time';
 import { describeTime } from '@/lib/design/describe-response';
 import { designedOf } from '@/lib/design/designed';
+import type { Range } from '@/lib/math/scalar';
 import { thin, type Series } from '@/lib/signal/series';
 import { formatHz } from '@/lib/text/format';
 import { SettingChoice } from '../controls/setting-controls';
@@ -13,6 +14,7 @@ import { Marks } from '../plots/Marks';
 import { Plot } from '../plots/Plot';
 import { extentOf, linearRange } from '../plots/ranges';
 import { sampledCurves } from '../plots/samples';
+import type { Curve } from '../plots/types';
 import { useCursorHz, useDesign, useSampleRateHz, useSetting } from '../store/hooks';
 import { useZoom } from '../store/useZoom';
 import { useShownFilters } from './useShownFilters';
@@ -55,8 +57,16 @@ function PeriodCursor(): ReactNode {
   );
 }
 
+export type TimeKind = keyof typeof KINDS;
+
+export interface TimeProps {
+  readonly only?: TimeKind;
+  /** Further curves, over a range of samples. Keep this the same function. */
+  readonly more?: (kind: TimeKind, range: Range) => Curve[];
+}
+
 /** Without `only`, the reader chooses between the step and the impulse response. */
-export function TimeResponse({ only }: { only?: keyof typeof KINDS }): ReactNode {
+export function TimeResponse({ only, more }: TimeProps): ReactNode {
   const chosen = useSetting('time.show');
   const kind = only ?? chosen;
   const { title, respond } = KINDS[kind];
@@ -68,14 +78,18 @@ export function TimeResponse({ only }: { only?: keyof typeof KINDS }): ReactNode
   const curves = useMemo(() => {
     const pointsOf = (of: Float64Array): Series =>
       xZoom || of.length > samples.length ? thin(of, xZoom ?? [0, samples.length]) : outlineOf(of);
-    return shown.flatMap(({ filter, ...style }) =>
+    const own = shown.flatMap(({ filter, ...style }) =>
       sampledCurves({ ...style, ...pointsOf(respond(filter).samples) }),
     );
-  }, [shown, respond, xZoom, samples]);
+    const [from, to] = xZoom ?? [0, Infinity];
+    const others = more?.(kind, [from, Math.min(to, samples.length - 1)]) ?? [];
+    // Among many lines, stems are only clutter.
+    return [...own.filter(({ scenery }) => !scenery || others.length < 2), ...others];
+  }, [shown, respond, xZoom, samples, kind, more]);
   // Round-off can put a stored pole on either side of the circle, so the design has the last word.
   const isCutShort =
     designed.stability === 'stable' && (cutShort || stabilityOf(designed.filter) !== 'stable');
-  const yRange = yZoom ?? linearRange(extentOf(curves));
+  const yRange = yZoom ?? linearRange(extentOf(curves.filter(({ setsScale = true }) => setsScale)));
 
   return (
     <Plot

@@ -16,6 +16,11 @@ export const Trapezoids = dynamic(async () => (await import('./analog/Trapezoids
 export const PlaneMap = dynamic(async () => (await import('./analog/PlaneMap')).PlaneMap);
 export const Prewarp = dynamic(async () => (await import('./analog/Prewarp')).Prewarp);
 export const Warping = dynamic(async () => (await import('./analog/Prewarp')).Warping);
+export const OriginalPlane = dynamic(
+  async () => (await import('./compare/OriginalPlane')).OriginalPlane,
+);
+export const ErrorLine = dynamic(async () => (await import('./compare/ErrorLine')).ErrorLine);
+export const MethodTable = dynamic(async () => (await import('./compare/MethodTable')).MethodTable);
 export const TypedDerivation = dynamic(
   async () => (await import('../equations/TypedDerivation')).TypedDerivation,
 );

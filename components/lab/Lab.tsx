@@ -2,20 +2,14 @@ import type { ReactNode } from 'react';
 import { StageList } from '../controls/StageList';
 import { PresetSelect, SampleRateField, TypeSelect } from '../controls/design-controls';
 import { MethodSelect } from '../controls/MethodSelect';
-import { SettingChoice } from '../controls/setting-controls';
 import { StageControls } from '../controls/StageControls';
 import { Toolbar } from '../controls/Toolbar';
 import { Warnings } from '../controls/Warnings';
 import { Form } from '../equations/Form';
 import { SectionSelect } from '../equations/SectionSelect';
 import { ExportPanel } from '../export/ExportPanel';
-import { Magnitude } from '../figures/bode/Magnitude';
-import { Phase } from '../figures/bode/Phase';
 import { CoefficientTable } from '../figures/CoefficientTable';
-import { CursorReadout } from '../figures/CursorReadout';
 import { Measurements } from '../figures/Measurements';
-import { PoleZero } from '../figures/plane/PoleZero';
-import { TimeResponse } from '../figures/TimeResponse';
 import { ImportPanel } from '../import/ImportPanel';
 import { PresentButton } from '../slides/buttons';
 import { OnScreen } from '../store/OnScreen';
@@ -25,9 +19,10 @@ import styles from './Lab.module.css';
 import { CascadeTable, SectionNote, UnderstoodFormula } from './notes';
 import { LabDerivation, PrecisionPanel, RecordingPanel, StructuresPanel } from './panels';
 import { RememberDesign } from './remember';
+import { Screen } from './Screen';
 import { Share } from './Share';
 import { LAB_SLIDES } from './slides';
-import { MaskButton, PlotGrid } from './specification';
+import { MaskButton } from './specification';
 import { WholeFilter } from './WholeFilter';
 
 function Panel({
@@ -57,8 +52,6 @@ const SHORTCUTS = {
   derivation: 'Derivation',
   embed: 'Embed',
 };
-
-const PLOTS = [PoleZero, Magnitude, TimeResponse, Phase];
 
 export function Lab({ chapters }: { chapters: readonly ChapterName[] }): ReactNode {
   return (
@@ -101,21 +94,7 @@ export function Lab({ chapters }: { chapters: readonly ChapterName[] }): ReactNo
       </div>
 
       <OnScreen className={styles.screen}>
-        <PlotGrid>
-          {PLOTS.map((Figure, index) => (
-            <Boundary key={index}>
-              <Figure />
-            </Boundary>
-          ))}
-        </PlotGrid>
-        <div className={styles.strip}>
-          <CursorReadout />
-          <SettingChoice
-            setting="bode.scale"
-            label="Frequency axis"
-            options={{ log: 'Log', linear: 'Linear' }}
-          />
-        </div>
+        <Screen />
       </OnScreen>
 
       <div className={styles.panels}>

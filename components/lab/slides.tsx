@@ -1,18 +1,16 @@
 import { SectionSelect } from '../equations/SectionSelect';
-import { Magnitude } from '../figures/bode/Magnitude';
-import { Phase } from '../figures/bode/Phase';
 import { CoefficientTable } from '../figures/CoefficientTable';
+import { ComparedMagnitude, ComparedPhase, ComparedTime } from '../figures/compare/compared-plots';
 import { Measurements } from '../figures/Measurements';
 import { PoleZero } from '../figures/plane/PoleZero';
-import { TimeResponse } from '../figures/TimeResponse';
 import type { Slide } from '../slides/slide';
 import { guarded } from '../ui/guarded';
 
 const [plane, magnitude, time, phase, measured, table] = [
   PoleZero,
-  Magnitude,
-  TimeResponse,
-  Phase,
+  ComparedMagnitude,
+  ComparedTime,
+  ComparedPhase,
   Measurements,
   CoefficientTable,
 ].map((Part, index) => <Part key={index} />);

@@ -4,6 +4,7 @@ import styles from './Plot.module.css';
 import type { Point, Tone } from './types';
 
 const KEY_STEP_PX = 3;
+const HANDLE_PX = 32;
 const ARROWS: Readonly<Record<string, Point | undefined>> = {
   ArrowLeft: { x: -1, y: 0 },
   ArrowRight: { x: 1, y: 0 },
@@ -17,6 +18,8 @@ interface Props {
   readonly tone: Tone;
   /** A halo goes around a mark that the plot already has; a dot is its own mark. */
   readonly look?: 'halo' | 'dot';
+  /** On a small screen it gives way to a handle there, if one finger would cover both. */
+  readonly yieldsTo?: Point;
   /** `unitPerPx` is how much of the y axis one pixel covers. */
   readonly onMove: (to: Point, unitPerPx: number) => void;
   /** For where a few pixels are the wrong step for an arrow key. Up and right count as positive. */
@@ -24,7 +27,15 @@ interface Props {
 }
 
 /** A point that can be moved by mouse, finger or arrow keys. Shift takes bigger steps. */
-export function Handle({ label, at, tone, look = 'dot', onMove, onArrow }: Props): ReactNode {
+export function Handle({
+  label,
+  at,
+  tone,
+  look = 'dot',
+  yieldsTo,
+  onMove,
+  onArrow,
+}: Props): ReactNode {
   const { frame, freeze } = useSurface();
   const grip = useRef<Point>(undefined);
   const place = toPixels(frame, at);
@@ -59,12 +70,15 @@ export function Handle({ label, at, tone, look = 'dot', onMove, onArrow }: Props
   }
 
   if (!Number.isFinite(place.x + place.y)) return null;
+  const rival = yieldsTo && toPixels(frame, yieldsTo);
+  const isCrowded = rival && Math.hypot(rival.x - place.x, rival.y - place.y) < HANDLE_PX;
   return (
     <button
       type="button"
       className={`${styles.handle} ${styles[look]} is-${tone}`}
       style={{ transform: `translate(${place.x.toFixed(1)}px, ${place.y.toFixed(1)}px)` }}
       data-outside={!isInside(frame, place) || undefined}
+      data-crowded={isCrowded || undefined}
       aria-label={`${label}: drag, or use the arrow keys`}
       aria-roledescription="handle"
       onPointerDown={grab}

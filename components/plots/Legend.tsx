@@ -2,8 +2,8 @@ import type { ReactNode } from 'react';
 import styles from './Plot.module.css';
 import { PENS, type Curve, type Stroke } from './types';
 
-function Sample({ stroke }: { stroke: Stroke }): ReactNode {
-  const { widthPx, dashPx, marker } = PENS[stroke];
+export function Sample({ stroke }: { stroke: Stroke }): ReactNode {
+  const { widthPx, opacity, dashPx, marker } = PENS[stroke];
   // A little smaller than on the plot, to fit a line of text.
   const r = 0.8 * (marker?.radiusPx ?? 0);
   const shapes = {
@@ -20,6 +20,7 @@ function Sample({ stroke }: { stroke: Stroke }): ReactNode {
       fill="none"
       stroke="currentColor"
       strokeWidth={widthPx}
+      strokeOpacity={opacity}
       aria-hidden="true"
     >
       {shapes[marker?.symbol ?? 'line']}

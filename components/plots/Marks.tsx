@@ -15,13 +15,14 @@ const drawsTheSame = (a: PathProps, b: PathProps): boolean =>
   (['x', 'y', 'tone', 'stroke'] as const).every((key) => a.curve[key] === b.curve[key]);
 
 const CurvePath = memo(function CurvePath({ curve, frame }: PathProps): ReactNode {
-  const { widthPx, dashPx, marker } = penOf(curve.stroke, frame.scale);
+  const { widthPx, opacity, dashPx, marker } = penOf(curve.stroke, frame.scale);
   return (
     <path
       className={`is-${curve.tone}`}
       d={curvePath(curve, frame)}
       fill={marker?.symbol === 'circle' ? 'currentColor' : 'none'}
       strokeWidth={widthPx * UNITS_PER_PX}
+      strokeOpacity={opacity}
       strokeDasharray={dashPx?.map((px) => px * UNITS_PER_PX).join(' ')}
     />
   );
@@ -36,13 +37,15 @@ function Label({ note, frame }: { note: Note; frame: Frame }): ReactNode {
     <text
       className={`is-${note.tone}`}
       x={Math.round(at.x + scale * (toLeft ? -9 : 9))}
-      y={Math.round(at.y + scale * (at.y < 24 * scale ? 17 : -8))}
+      y={Math.round(at.y + scale * (note.below || at.y < 24 * scale ? 17 : -8))}
       textAnchor={toLeft ? 'end' : 'start'}
     >
       {note.text}
     </text>
   );
 }
+
+const behindFirst = (a: Curve, b: Curve): number => Number(!a.behind) - Number(!b.behind);
 
 interface Props {
   readonly curves?: readonly Curve[];
@@ -56,7 +59,7 @@ export function Marks({ curves = [], notes = [], className = '' }: Props): React
   return (
     <svg className={`${styles.marks} ${className}`} aria-hidden="true">
       <g transform={`scale(${1 / UNITS_PER_PX})`} stroke="currentColor">
-        {curves.map((curve, index) => (
+        {curves.toSorted(behindFirst).map((curve, index) => (
           <CurvePath key={index} curve={curve} frame={frame} />
         ))}
       </g>

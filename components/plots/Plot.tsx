@@ -14,6 +14,8 @@ export interface PlotProps {
   readonly title: string;
   /** Shown in place of the title, where that is a choice. */
   readonly heading?: ReactNode;
+  /** A button of the plot's own, beside its menu. */
+  readonly tool?: ReactNode;
   /** What the plot shows just now, for those who cannot see it. */
   readonly description: string;
   readonly x: Axis;

@@ -38,7 +38,7 @@ export function PlotMenu({ plot, graph, frame }: Props): ReactNode {
 
   return (
     <span className={styles.tools}>
-      {plot.zoomed && (
+      {plot.zoomed ? (
         <button
           type="button"
           className="quiet"
@@ -46,6 +46,8 @@ export function PlotMenu({ plot, graph, frame }: Props): ReactNode {
         >
           Reset zoom
         </button>
+      ) : (
+        plot.tool
       )}
       <Menu
         label={`${title}: zoom and download`}

@@ -1,7 +1,7 @@
 // What every plot of the complex plane draws.
 import { countRepeats } from '@/lib/analysis/roots';
 import type { Complex } from '@/lib/math/complex';
-import { linearSteps } from '@/lib/math/scalar';
+import { linearSteps, logSteps } from '@/lib/math/scalar';
 import type { Series } from '@/lib/signal/series';
 import type { Curve, Note, Point, Tone, Zoom } from './types';
 
@@ -17,8 +17,9 @@ export function unitCircle({ x, y }: Zoom = {}): Curve {
   const anglesRad = linearSteps([-Math.PI, Math.PI], 181);
   if (x && y) {
     const centreRad = Math.atan2(y[0] + y[1], x[0] + x[1]);
-    const reachRad = Math.min(1, 3 * Math.max(x[1] - x[0], y[1] - y[0]));
-    anglesRad.push(...linearSteps([centreRad - reachRad, centreRad + reachRad], 181));
+    // They thin out slowly, since a drag holds an older and perhaps far wider view in place.
+    const offsetsRad = logSteps([Math.min(1, x[1] - x[0]) / 50, 1], 120);
+    anglesRad.push(...offsetsRad.flatMap((rad) => [centreRad - rad, centreRad + rad]));
     anglesRad.sort((a, b) => a - b);
   }
   return {
@@ -65,5 +66,10 @@ export const multiplicityNotes = ({
   ).flatMap(([tone, roots]) =>
     countRepeats(roots)
       .filter(({ count }) => count > 1)
-      .map(({ root, count }) => ({ ...toPoint(root), tone, text: `(${count})` })),
+      .map(({ root, count }) => ({
+        ...toPoint(root),
+        tone,
+        text: `(${count})`,
+        below: tone === 'zero',
+      })),
   );

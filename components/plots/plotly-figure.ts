@@ -1,7 +1,7 @@
 // Says in Plotly's terms what a plot shows.
 import type { Data, Layout, LayoutAxis } from 'plotly.js';
 import { marginOf, type Frame } from './frame';
-import { isByDecades, tickStepOf, usesPrefixes } from './ticks';
+import { isByDecades, tickLabel, ticksOf, tickStepOf, usesPrefixes } from './ticks';
 import { penOf, type Axis, type Curve, type Note } from './types';
 
 export type Theme = (variable: string) => string;
@@ -23,17 +23,19 @@ export const joinAlike = (curves: readonly Curve[]): Curve[] =>
   }, []);
 
 export function plotlyTrace(
-  { name, x, y, tone, stroke, scenery }: Curve,
+  { name, x, y, tone, stroke, scenery, behind }: Curve,
   theme: Theme,
   scale = 1,
 ): Data {
-  const { widthPx, dashPx, marker } = penOf(stroke, scale);
+  const { widthPx, opacity, dashPx, marker } = penOf(stroke, scale);
   const color = theme(`--tone-${tone}`);
   return {
     type: 'scatter',
     name: asText(name),
     x: Array.from(x, (value) => (Number.isFinite(value) ? value : null)),
     y: Array.from(y, (value) => (Number.isFinite(value) ? value : null)),
+    opacity,
+    ...(behind && { zorder: -1 }),
     mode: marker ? 'markers' : 'lines',
     line: {
       color,
@@ -59,13 +61,24 @@ export function plotlyScale(axis: Axis, step = axis.tickStep): Partial<LayoutAxi
   };
 }
 
+/** In characters. A longer label takes the place of the y axis's title, since the margin is fixed. */
+const LONGEST_LABEL = 6;
+
 function plotlyAxis(frame: Frame, direction: 'x' | 'y', theme: Theme): Partial<LayoutAxis> {
   const { [direction]: axis, scale = 1 } = frame;
   const lengthPx = direction === 'x' ? frame.widthPx : frame.heightPx;
+  const step = tickStepOf(axis, direction, lengthPx / scale);
+  const hidesTitle =
+    direction === 'y' &&
+    ticksOf(axis, step).some((tick) => tickLabel(tick, axis).length > LONGEST_LABEL);
   return {
-    ...plotlyScale(axis, tickStepOf(axis, direction, lengthPx / scale)),
+    ...plotlyScale(axis, step),
     type: axis.log ? 'log' : 'linear',
-    title: { text: asText(axis.title), standoff: 6 * scale, font: { size: 13 * scale } },
+    title: {
+      text: hidesTitle ? '' : asText(axis.title),
+      standoff: 6 * scale,
+      font: { size: 13 * scale },
+    },
     exponentformat: usesPrefixes(axis) ? 'SI' : 'e',
     gridcolor: theme('--grid'),
     zerolinecolor: theme('--rule-strong'),

@@ -14,7 +14,9 @@ export const isByDecades = ({ log, range: [low, high] }: Axis): boolean =>
 export function tickStepOf(axis: Axis, direction: 'x' | 'y', lengthPx: number): number {
   const [low, high] = axis.range;
   if (isByDecades(axis)) return Math.ceil(Math.log10(high / low) / MAX_DECADE_TICKS);
-  const count = clamp(lengthPx / LABEL_PX[direction], [4, 9]) + 1;
+  // Far zoomed in, labels have many digits, and a small plot has room for fewer of them.
+  const fewest = high - low < 1e-3 * Math.abs(high) ? 2 : 4;
+  const count = clamp(lengthPx / LABEL_PX[direction], [fewest, 9]) + 1;
   return axis.tickStep ?? niceAbove((high - low) / count);
 }
 

@@ -13,11 +13,17 @@ export type Tone =
   | 'quantized'
   | 'held'
   | 'guide'
-  | 'cursor';
+  | 'cursor'
+  | 'bilinear'
+  | 'euler'
+  | 'sampled'
+  | 'hold';
 
 export type Stroke =
   | 'line'
   | 'thin'
+  | 'fine'
+  | 'wide'
   | 'dashed'
   | 'beaded'
   | 'dotted'
@@ -35,12 +41,18 @@ export interface Curve extends Series {
   readonly scenery?: boolean;
   /** Left out of the legend only, where another entry already explains it. */
   readonly unlisted?: boolean;
+  /** Drawn under the curves before it. */
+  readonly behind?: boolean;
+  /** Whether the y axis makes room for it. If absent, the figure decides. */
+  readonly setsScale?: boolean;
 }
 
 export interface Note {
   readonly x: number;
   readonly y: number;
   readonly text: string;
+  /** Under its point, where another note may stand above. */
+  readonly below?: boolean;
   readonly tone: Tone;
 }
 
@@ -63,6 +75,7 @@ export interface Zoom {
 
 interface Pen {
   readonly widthPx: number;
+  readonly opacity?: number;
   readonly dashPx?: readonly [number, number];
   readonly marker?: {
     readonly symbol: 'circle' | 'circle-open' | 'x-thin-open';
@@ -74,6 +87,9 @@ interface Pen {
 export const PENS: Readonly<Record<Stroke, Pen>> = {
   line: { widthPx: 2.25 },
   thin: { widthPx: 1 },
+  fine: { widthPx: 1.5 },
+  // Shows on both sides of a line that agrees with it.
+  wide: { widthPx: 6, opacity: 0.42 },
   dashed: { widthPx: 1.75, dashPx: [7, 4] },
   beaded: { widthPx: 2.25, dashPx: [3, 2.5] },
   dotted: { widthPx: 1.25, dashPx: [2, 3] },
@@ -88,8 +104,9 @@ export const PENS: Readonly<Record<Stroke, Pen>> = {
 };
 
 export function penOf(stroke: Stroke = 'line', scale = 1): Pen {
-  const { widthPx, dashPx, marker } = PENS[stroke];
+  const { widthPx, opacity, dashPx, marker } = PENS[stroke];
   return {
+    opacity,
     widthPx: widthPx * scale,
     dashPx: dashPx && [dashPx[0] * scale, dashPx[1] * scale],
     marker: marker && { ...marker, radiusPx: marker.radiusPx * scale },

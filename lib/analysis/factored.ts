@@ -87,7 +87,7 @@ export function dcGainOf({ zeros, poles, gain }: Factors): number {
 }
 
 /** The logarithm of the product of the squared distances, which as a product could underflow. */
-function logDistances(roots: readonly Complex[], { re, im }: Complex): number {
+export function logDistances(roots: readonly Complex[], { re, im }: Complex): number {
   let log = 0;
   let product = 1;
   for (const root of roots) {

@@ -7,6 +7,8 @@ import { countRepeats, rootHz, rootsOf } from './roots';
 export type Spacing = 'log' | 'linear';
 
 const EVEN_POINTS = 500;
+/** For where many filters are looked at in one frame. Narrow peaks and dips still get their own points. */
+export const FEW_POINTS = 120;
 /** Where to look around a root, in units of its distance from the circle. */
 const OFFSETS = [0.1, 0.2, 0.35, 0.5, 0.75, 1, 1.4, 2, 3, 4.5, 7, 12, 25, 60, 200, 1000];
 /** A root on the circle has no width of its own, so these are in even steps. */
@@ -39,16 +41,17 @@ export function gridAroundHz(
   sampleRateHz: number,
   rangeHz: Range,
   spacing: Spacing,
+  evenPoints = EVEN_POINTS,
 ): number[] {
   const [lowHz, highHz] = rangeHz;
-  const points = (spacing === 'log' ? logSteps : linearSteps)(rangeHz, EVEN_POINTS);
-  points[EVEN_POINTS - 1] = highHz;
+  const points = (spacing === 'log' ? logSteps : linearSteps)(rangeHz, evenPoints);
+  points[evenPoints - 1] = highHz;
 
   for (const root of roots) {
     if (root.im < 0) continue;
     const centreHz = rootHz(root, sampleRateHz);
     const stepHz =
-      (spacing === 'log' ? centreHz * Math.log(highHz / lowHz) : highHz - lowHz) / EVEN_POINTS;
+      (spacing === 'log' ? centreHz * Math.log(highHz / lowHz) : highHz - lowHz) / evenPoints;
     const offsetsHz = offsetsAroundHz(root, stepHz, sampleRateHz);
     if (within(centreHz, rangeHz)) points.push(centreHz);
     for (const offsetHz of offsetsHz) {
@@ -59,10 +62,15 @@ export function gridAroundHz(
   return points.sort((a, b) => a - b);
 }
 
-export function frequencyGridHz(filter: Filter, rangeHz: Range, spacing: Spacing): number[] {
+export function frequencyGridHz(
+  filter: Filter,
+  rangeHz: Range,
+  spacing: Spacing,
+  evenPoints?: number,
+): number[] {
   const { zeros, poles } = rootsOf(filter);
   const roots = countRepeats([...zeros, ...poles]).map(({ root }) => root);
-  return gridAroundHz(roots, filter.sampleRateHz, rangeHz, spacing);
+  return gridAroundHz(roots, filter.sampleRateHz, rangeHz, spacing, evenPoints);
 }
 
 /** DC, and then a logarithmic grid from `lowestCycles` times the sample rate up to Nyquist. */

@@ -1,4 +1,5 @@
 // The way back from a point on a plot to the design that puts it there.
+import { rootHz, rootsOf } from '../analysis/roots';
 import { InputError } from '../input-error';
 import { abs, conjugate, distance, multiply, type Complex } from '../math/complex';
 import { clamp, fromDb, roundToDigits, toDb } from '../math/scalar';
@@ -8,6 +9,7 @@ import { unwarpHz, warp } from './bilinear';
 import { amplitudeOf, COOKBOOK, type CookbookType } from './cookbook';
 import { coefficientRoots } from './custom';
 import { withQ } from './edit';
+import { stageFilter } from './kinds';
 import { METHODS } from './methods/methods';
 import { methodOf, qOf, warpingRateHz, type Stage } from './stage';
 
@@ -15,8 +17,8 @@ import { methodOf, qOf, warpingRateHz, type Stage } from './stage';
 export const DRAG_DIGITS = 4;
 
 /** The ends of a frequency axis are DC and Nyquist, where no filter can be. A handle stops just short. */
-export const draggedHz = (hz: number, sampleRateHz: number): number =>
-  roundToDigits(clamp(hz, [sampleRateHz * 2e-6, sampleRateHz * 0.499]), DRAG_DIGITS);
+export const draggedHz = (hz: number, sampleRateHz: number, extraDigits = 0): number =>
+  roundToDigits(clamp(hz, [sampleRateHz * 2e-6, sampleRateHz * 0.499]), DRAG_DIGITS + extraDigits);
 
 export function withDraggedQ(stage: Stage, q: number, sampleRateHz: number): Stage {
   const { width } = withQ(stage, q, sampleRateHz);
@@ -29,6 +31,7 @@ export function withPoleAt(
   type: CookbookType,
   pole: Complex,
   sampleRateHz: number,
+  extraDigits = 0,
 ): Stage {
   const method = methodOf(stage);
   // The prototype's s is measured in f₀, and may be brought to any other f₀.
@@ -45,11 +48,24 @@ export function withPoleAt(
   const rateHz = warpingRateHz(stage, sampleRateHz);
   const hz = unwarpHz((warp(stage.frequencyHz, rateHz) * abs(s)) / Math.sqrt(d0 / d2), rateHz);
   return withAnalogPoleAt(
-    { ...stage, frequencyHz: roundToDigits(hz, DRAG_DIGITS) },
+    { ...stage, frequencyHz: roundToDigits(hz, DRAG_DIGITS + extraDigits) },
     type,
     s,
     sampleRateHz,
   );
+}
+
+/** The f₀ that turns a notch's zero to the angle of `to`. Where that is not in proportion, each move gets nearer. */
+export function withNullTowards(
+  stage: Stage,
+  to: Complex,
+  sampleRateHz: number,
+  extraDigits: number,
+): Stage {
+  const [zero] = rootsOf(stageFilter(stage, sampleRateHz)).zeros;
+  if (zero.im === 0) return stage;
+  const hz = (stage.frequencyHz * rootHz(to, sampleRateHz)) / rootHz(zero, sampleRateHz);
+  return { ...stage, frequencyHz: draggedHz(hz, sampleRateHz, extraDigits) };
 }
 
 /** In the normalised s-plane a pole can only change its angle, and that is Q. */
@@ -116,14 +132,19 @@ const ROOT_DIGITS = 6;
  * Moves the nearest root of a custom biquad to a point, and keeps the leading coefficient.
  * Off the real axis a root takes its conjugate along. On it, each of two real roots moves alone.
  */
-export function withRootAt(stage: Stage, which: 'zeros' | 'poles', to: Complex): Stage {
+export function withRootAt(
+  stage: Stage,
+  which: 'zeros' | 'poles',
+  to: Complex,
+  extraDigits = 0,
+): Stage {
   const all = coefficientRoots(stage);
   const [, other] = all[which].toSorted((a, b) => distance(a, to) - distance(b, to));
   const twin = to.im === 0 && other?.im === 0 ? other : conjugate(to);
   const monic = other ? [1, -(to.re + twin.re), multiply(to, twin).re] : [1, -to.re];
   const leading = which === 'poles' ? stage.a[0] : all.gain * stage.a[0];
   const polynomial = padStart(monic, all.poles.length + 1).map((value) =>
-    roundToDigits(leading * roundToDigits(value, ROOT_DIGITS), 15),
+    roundToDigits(leading * roundToDigits(value, Math.min(15, ROOT_DIGITS + extraDigits)), 15),
   );
   return which === 'poles' ? { ...stage, a: polynomial } : { ...stage, b: polynomial };
 }

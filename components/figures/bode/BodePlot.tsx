@@ -25,7 +25,7 @@ export interface BodeProps extends Pick<
   /** In place of the usual axes, until the reader zooms. */
   readonly closeView?: Zoom;
   /** Further curves, on the same grid as the design's. Keep this the same function. */
-  readonly more?: (gridHz: readonly number[], axis: FrequencyAxis) => Curve[];
+  readonly more?: (gridHz: readonly number[], axis: FrequencyAxis, aspect: Aspect) => Curve[];
 }
 
 /** Remembered for each filter, so that a held curve or an untouched stage is computed once. */
@@ -73,9 +73,11 @@ export function BodePlot({
       ...style,
       ...seriesOf(aspect)(axis)(filter),
     }));
-    return [...own, ...(more?.(own[0].x, axis) ?? [])];
+    return [...own, ...(more?.(own[0].x, axis, aspect) ?? [])];
   }, [shown, aspect, axis, more]);
-  const scaled = curves.filter((curve) => curve.tone !== 'guide' && curve.tone !== 'analog');
+  const scaled = curves.filter(
+    ({ tone, setsScale }) => setsScale ?? (tone !== 'guide' && tone !== 'analog'),
+  );
   const scale = aspect.scale(extentOf(scaled));
   // Enough digits to tell apart the pixels of a zoomed axis.
   const digits =

@@ -9,7 +9,7 @@ import { SettingChoice } from '../../controls/setting-controls';
 import { degreeRange, linearRange } from '../../plots/ranges';
 import { useFilter, useSetting } from '../../store/hooks';
 import type { Aspect } from './aspect';
-import { BodePlot } from './BodePlot';
+import { BodePlot, type BodeProps } from './BodePlot';
 
 const PHASE: Aspect = {
   id: 'phase',
@@ -40,14 +40,19 @@ const TABS = (
   />
 );
 
+export interface PhaseProps extends Pick<BodeProps, 'more'> {
+  readonly only?: 'phase' | 'delay';
+}
+
 /** Without `only`, the reader chooses between the phase and the group delay. */
-export function Phase({ only }: { only?: 'phase' | 'delay' }): ReactNode {
+export function Phase({ only, more }: PhaseProps): ReactNode {
   const filter = useFilter();
   const chosen = useSetting('phase.show');
   const isPhase = (only ?? chosen) === 'phase';
   return (
     <BodePlot
       aspect={isPhase ? PHASE : DELAY}
+      more={more}
       heading={only ? undefined : TABS}
       description={(isPhase ? describePhase : describeDelay)(filter)}
     />

@@ -5,7 +5,7 @@ import type { Axis } from '../../plots/types';
 
 /** One way to look at a frequency response. */
 export interface Aspect {
-  readonly id: string;
+  readonly id: 'magnitude' | 'phase' | 'group-delay';
   readonly title: string;
   readonly axisTitle: string;
   readonly curve: (filter: Filter, gridHz: readonly number[]) => Series;

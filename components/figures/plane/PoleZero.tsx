@@ -1,15 +1,17 @@
 'use client';
 
 import { useMemo, type ReactNode } from 'react';
+import { closeUpOf } from '@/lib/analysis/close-up';
 import { rootsOf } from '@/lib/analysis/roots';
 import { describeRoots } from '@/lib/design/describe-response';
 import { designedOf } from '@/lib/design/designed';
+import { stageFilter } from '@/lib/design/kinds';
 import { abs, type Complex } from '@/lib/math/complex';
 import { leastBy, niceAbove } from '@/lib/math/scalar';
 import { multiplicityNotes, rootCurves, toPoint, unitCircle } from '../../plots/plane';
 import { Plot } from '../../plots/Plot';
 import type { Curve } from '../../plots/types';
-import { useDesign } from '../../store/hooks';
+import { useActions, useDesign, useSetting, useStage } from '../../store/hooks';
 import { useZoom } from '../../store/useZoom';
 import { useShownFilters } from '../useShownFilters';
 import { RootHandles } from './RootHandles';
@@ -29,10 +31,25 @@ function reachOf(zeros: readonly Complex[], poles: readonly Complex[]): number {
 
 const NONE: readonly Curve[] = [];
 
-export function PoleZero({ behind = NONE }: { behind?: readonly Curve[] }): ReactNode {
+interface Props {
+  readonly behind?: readonly Curve[];
+  readonly legend?: boolean;
+}
+
+export function PoleZero({ behind = NONE, legend = true }: Props): ReactNode {
   const shown = useShownFilters();
   const designed = designedOf(useDesign());
-  const { x, y, ...zooming } = useZoom('pole-zero');
+  const { x: xZoom, y: yZoom, ...zooming } = useZoom('pole-zero');
+  const { show } = useActions();
+  const stage = useStage();
+  const { sampleRateHz } = designed.filter;
+  const isMagnified = useSetting('plane.magnify');
+  // Unlike a zoom, the magnifier follows the roots as they move.
+  const closeUp = useMemo(
+    () => (isMagnified ? closeUpOf(rootsOf(stageFilter(stage, sampleRateHz))) : undefined),
+    [isMagnified, stage, sampleRateHz],
+  );
+  const [x, y] = [xZoom ?? closeUp?.x, yZoom ?? closeUp?.y];
   const roots = rootsOf(shown[0].filter);
   const circle = useMemo(() => unitCircle({ x, y }), [x, y]);
 
@@ -71,8 +88,17 @@ export function PoleZero({ behind = NONE }: { behind?: readonly Curve[] }): Reac
           : []),
       ]}
       focus={outermost && toPoint(outermost)}
+      tool={
+        <button
+          type="button"
+          className="quiet"
+          onClick={() => show({ 'plane.magnify': !isMagnified })}
+        >
+          {isMagnified ? 'Whole circle' : 'Magnify'}
+        </button>
+      }
       square
-      legend
+      legend={legend}
     >
       <Vectors />
       <RootHandles />

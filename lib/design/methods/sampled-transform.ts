@@ -35,7 +35,7 @@ export interface Samples {
 }
 
 /** F as a chain of first-order links, each zero with the nearest pole. The input feeds the first state. */
-function chainOf({ zeros, poles }: Roots): { dynamics: Triangular; output: Complex[] } {
+export function chainOf({ zeros, poles }: Roots): { dynamics: Triangular; output: Complex[] } {
   const bare = [...poles];
   const paired = zeros.map((zero) => {
     const pole = leastBy(bare, (candidate) => distance(candidate, zero));
