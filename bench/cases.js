@@ -18,6 +18,7 @@ const SCENES = {
   biquad: { query: 'type=lowpass&fs=8000&f0=1000&q=2', figure: 'forms' },
   prototypes: { figure: 'damping' },
   'bilinear-transform': { query: 'derivation.show=numbers', step: 'tangent' },
+  methods: { figure: 'all' },
   cookbook: { query: 'derivation.show=numbers', step: 'tidy' },
   notch: { figure: 'worked' },
   butterworth: { figure: 'chain', sliderName: 'Lower edge' },

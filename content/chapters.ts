@@ -5,6 +5,7 @@ export const CHAPTER_SLUGS: readonly string[] = [
   'biquad',
   'prototypes',
   'bilinear-transform',
+  'methods',
   'cookbook',
   'notch',
   'butterworth',

@@ -34,6 +34,11 @@ const DISPLAYED = {
     ['|z| =', truth.trapezoid],
     ['z =', truth.weightedStrips],
   ],
+  methods: [
+    ['e^{snT} =', truth.sampledMode],
+    ['H(z) =', truth.heldLag],
+    { definition: String.raw`C(s) = K_p + \frac{K_i}{s} + \frac{K_d\,s}{T_f\,s + 1}.` },
+  ],
   cookbook: [
     ['\\frac{1}{\\Q} =', truth.analogWidth],
     ['\\frac{1}{\\Q} =', truth.digitalWidths],

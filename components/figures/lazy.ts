@@ -21,6 +21,18 @@ export const OriginalPlane = dynamic(
 );
 export const ErrorLine = dynamic(async () => (await import('./compare/ErrorLine')).ErrorLine);
 export const MethodTable = dynamic(async () => (await import('./compare/MethodTable')).MethodTable);
+export const ComparedMagnitude = dynamic(
+  async () => (await import('./compare/compared-plots')).ComparedMagnitude,
+);
+export const ComparedPhase = dynamic(
+  async () => (await import('./compare/compared-plots')).ComparedPhase,
+);
+export const ComparedTime = dynamic(
+  async () => (await import('./compare/compared-plots')).ComparedTime,
+);
+export const SampledMode = dynamic(async () => (await import('./methods/SampledMode')).SampledMode);
+export const Copies = dynamic(async () => (await import('./methods/Copies')).Copies);
+export const Staircase = dynamic(async () => (await import('./methods/Staircase')).Staircase);
 export const TypedDerivation = dynamic(
   async () => (await import('../equations/TypedDerivation')).TypedDerivation,
 );

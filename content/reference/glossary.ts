@@ -143,6 +143,13 @@ export const GLOSSARY: readonly GlossaryEntry[] = [
     heading: 'bring-in-the-zeros',
   },
   {
+    term: 'Euler’s rules',
+    meaning:
+      'Two ways from $s$ to $z$ that integrate by rectangles. The forward rule can make a stable filter unstable, and the backward rule adds damping.',
+    chapter: 'methods',
+    heading: 'which-should-you-choose',
+  },
+  {
     term: 'Feedback',
     meaning:
       'The use of old outputs in making the new one. It is why a biquad rings, and why it can be unstable.',
@@ -155,6 +162,13 @@ export const GLOSSARY: readonly GlossaryEntry[] = [
       'Finite impulse response: a filter with no feedback, whose output is a weighted sum of past inputs. Each weight is a tap.',
     chapter: 'specification',
     heading: 'when-to-give-up-feedback',
+  },
+  {
+    term: 'First-order hold',
+    meaning:
+      'A way from $s$ to $z$ that joins the input’s samples by straight lines, and so keeps the response to a ramp. It is also called the triangle hold.',
+    chapter: 'methods',
+    heading: 'keep-the-step-response',
   },
   {
     term: 'Fixed point',
@@ -197,6 +211,13 @@ export const GLOSSARY: readonly GlossaryEntry[] = [
     heading: 'one-denominator-many-numerators',
   },
   {
+    term: 'Impulse invariance',
+    meaning:
+      'A way from $s$ to $z$ that takes samples of the analog impulse response. Copies of the analog frequency response then overlap, which is aliasing.',
+    chapter: 'methods',
+    heading: 'keep-the-impulse-response',
+  },
+  {
     term: 'Impulse response',
     meaning:
       'The output when the input is a single 1, and then zeros. With feedback it can go on for ever, hence the name IIR: infinite impulse response.',
@@ -236,6 +257,13 @@ export const GLOSSARY: readonly GlossaryEntry[] = [
       'The picture of a specification: the parts of the magnitude plot that the curve must keep out of.',
     chapter: 'specification',
     heading: 'through-the-gap',
+  },
+  {
+    term: 'Matched poles and zeros',
+    meaning:
+      'A way from $s$ to $z$ that sends every pole and zero to $e^{sT}$, and then sets the gain to agree at low frequencies.',
+    chapter: 'methods',
+    heading: 'keep-the-roots',
   },
   {
     term: 'Noise floor',
@@ -316,6 +344,13 @@ export const GLOSSARY: readonly GlossaryEntry[] = [
       'How far the phase of the open loop is above −180° at a crossover. In a stable loop with one crossover, it is the lag to spare. With several, its sign does not decide stability.',
     chapter: 'control-loop',
     heading: 'reading-the-open-loop',
+  },
+  {
+    term: 'PID controller',
+    meaning:
+      'The sum of three terms: one in proportion to the error, one to its integral, and one to its derivative.',
+    chapter: 'methods',
+    heading: 'a-derivative-is-trouble',
   },
   {
     term: 'Plant',
@@ -447,6 +482,12 @@ export const GLOSSARY: readonly GlossaryEntry[] = [
     heading: 'through-the-gap',
   },
   {
+    term: 'Tustin’s method',
+    meaning: 'The control engineer’s name for the bilinear transform, usually without prewarping.',
+    chapter: 'methods',
+    heading: 'a-lead-to-running-code',
+  },
+  {
     term: 'Unit circle',
     meaning:
       'The points of the z-plane at radius 1, which stand for the steady tones. Frequency rises anticlockwise, from DC to Nyquist.',
@@ -478,5 +519,12 @@ export const GLOSSARY: readonly GlossaryEntry[] = [
     meaning: 'A root of the numerator, where $H$ is 0. Close to the unit circle it digs a dip.',
     chapter: 'biquad',
     heading: 'poles-and-zeros',
+  },
+  {
+    term: 'Zero-order hold',
+    meaning:
+      'Holding each sample until the next, which makes a staircase that is half a sample late. As a way from $s$ to $z$, it keeps the step response.',
+    chapter: 'methods',
+    heading: 'what-a-converter-puts-out',
   },
 ];

@@ -185,3 +185,21 @@ export function bestSoFar(point) {
   const scope = leastSquares(point);
   return { ...scope, E: scope.after.E };
 }
+
+/** z is measured, as the ratio of one sample of the wave to the one before. */
+export function sampledMode({ spare, w0, order }) {
+  const T = spare[0];
+  const s = complex(-spare[1], w0 / T);
+  const waveAt = (t) => complex({ r: Math.exp(s.re * t), phi: s.im * t });
+  return { s, T, n: order, z: waveAt(3 * T).div(waveAt(2 * T)) };
+}
+
+/** The lag a/(s + a) behind a hold, whose step response is 1 − e^(−at). */
+export function heldLag({ spare, z }) {
+  const pole = Math.exp(-spare[0] * spare[1]);
+  return {
+    z,
+    'Y(z)': z.div(z.sub(1)).sub(z.div(z.sub(pole))),
+    'H(z)': complex(1 - pole).div(z.sub(pole)),
+  };
+}
