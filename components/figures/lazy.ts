@@ -20,7 +20,6 @@ export const OriginalPlane = dynamic(
   async () => (await import('./compare/OriginalPlane')).OriginalPlane,
 );
 export const ErrorLine = dynamic(async () => (await import('./compare/ErrorLine')).ErrorLine);
-export const MethodTable = dynamic(async () => (await import('./compare/MethodTable')).MethodTable);
 export const ComparedMagnitude = dynamic(
   async () => (await import('./compare/compared-plots')).ComparedMagnitude,
 );
@@ -31,7 +30,6 @@ export const ComparedTime = dynamic(
   async () => (await import('./compare/compared-plots')).ComparedTime,
 );
 export const SampledMode = dynamic(async () => (await import('./methods/SampledMode')).SampledMode);
-export const Copies = dynamic(async () => (await import('./methods/Copies')).Copies);
 export const Staircase = dynamic(async () => (await import('./methods/Staircase')).Staircase);
 export const TypedDerivation = dynamic(
   async () => (await import('../equations/TypedDerivation')).TypedDerivation,
@@ -120,6 +118,24 @@ export const FamilyChoice = dynamic(
   { ssr: false },
 );
 export const Pulse = dynamic(async () => (await import('./specification/Pulse')).Pulse, {
+  ssr: false,
+});
+
+// A plot has room for handles only once it has been measured, in the browser.
+export const RootHandles = dynamic(async () => (await import('./plane/RootHandles')).RootHandles, {
+  ssr: false,
+});
+export const MagnitudeHandles = dynamic(
+  async () => (await import('./bode/MagnitudeHandles')).MagnitudeHandles,
+  { ssr: false },
+);
+
+// These work out other methods than the design's own, which is too much code for a first script.
+export const MethodTable = dynamic(
+  async () => (await import('./compare/MethodTable')).MethodTable,
+  { ssr: false },
+);
+export const Copies = dynamic(async () => (await import('./methods/Copies')).Copies, {
   ssr: false,
 });
 

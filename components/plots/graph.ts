@@ -3,17 +3,10 @@ import type * as PlotlyTypes from 'plotly.js';
 import type { Range } from '@/lib/math/scalar';
 import { cancelAtRest, whenAtRest } from '../rest';
 import type { Frame } from './frame';
-import {
-  joinAlike,
-  outerSize,
-  plotlyAnnotations,
-  plotlyLayout,
-  plotlyTrace,
-  type Theme,
-} from './plotly-figure';
+import type { Theme } from './plotly-figure';
 import { penOf, type Axis, type Curve, type Note, type Zoom } from './types';
 
-type Plotly = typeof PlotlyTypes;
+type Library = typeof import('./plotly');
 
 const CONFIG = {
   displayModeBar: false,
@@ -22,9 +15,8 @@ const CONFIG = {
   showAxisDragHandles: false,
 } as const;
 
-let loading: Promise<Plotly> | undefined;
-const loadPlotly = (): Promise<Plotly> =>
-  (loading ??= import('plotly.js/lib/core').then((module) => module.default));
+let loading: Promise<Library> | undefined;
+const loadPlotly = (): Promise<Library> => (loading ??= import('./plotly'));
 
 interface Scene {
   readonly frame: Frame;
@@ -52,7 +44,7 @@ const hasManyMarkers = ({ stroke, x }: Curve): boolean =>
   penOf(stroke).marker !== undefined && x.length > MANY_MARKERS;
 
 export class Graph {
-  private plotly?: Plotly;
+  private library?: Library;
   private scene?: Scene;
   /** The axes that Plotly has on screen. */
   private drawnFrame?: Frame;
@@ -69,8 +61,8 @@ export class Graph {
       () => whenAtRest(this.draw),
       this.listeners,
     );
-    loadPlotly().then((plotly) => {
-      this.plotly = plotly;
+    loadPlotly().then((library) => {
+      this.library = library;
       if (!this.listeners.signal.aborted) whenAtRest(this.draw);
     }, events.onFailure);
   }
@@ -92,6 +84,8 @@ export class Graph {
     title: string,
     notes: readonly Note[],
   ): Promise<string | undefined> {
+    const { plotly, joinAlike, outerSize, plotlyAnnotations, plotlyLayout, plotlyTrace } =
+      await loadPlotly();
     if (!this.scene) return undefined;
     const { frame, curves } = this.scene;
     const theme = this.theme();
@@ -116,7 +110,7 @@ export class Graph {
         annotations: plotlyAnnotations(notes, frame, theme),
       },
     };
-    return (await loadPlotly()).toImage(figure, {
+    return plotly.toImage(figure, {
       format,
       width: width + legendPx,
       height: height + topPx,
@@ -127,7 +121,7 @@ export class Graph {
   destroy(): void {
     this.listeners.abort();
     cancelAtRest(this.draw);
-    this.plotly?.purge(this.element);
+    this.library?.plotly.purge(this.element);
   }
 
   private theme(): Theme {
@@ -136,7 +130,8 @@ export class Graph {
   }
 
   private readonly draw = (): void => {
-    if (!this.plotly || !this.scene) return;
+    if (!this.library || !this.scene) return;
+    const { plotly, joinAlike, plotlyLayout, plotlyTrace } = this.library;
     cancelAtRest(this.draw);
     const { frame, curves } = this.scene;
     const theme = this.theme();
@@ -146,7 +141,7 @@ export class Graph {
       plotlyTrace(curve, theme, frame.scale),
     );
 
-    const drawing = this.plotly.react(this.element, traces, plotlyLayout(frame, theme), CONFIG);
+    const drawing = plotly.react(this.element, traces, plotlyLayout(frame, theme), CONFIG);
     drawing.then(this.drawnFrame ? undefined : this.listen).catch(this.events.onFailure);
     this.drawnFrame = frame;
     this.host.removeAttribute('data-rescaled');

@@ -102,6 +102,8 @@ export const FILTER_TYPES = Object.keys(KINDS) as FilterType[];
 export const analogOf = (stage: Stage, sampleRateHz: number): Analog | undefined =>
   KINDS[stage.type].analog?.(stage, sampleRateHz);
 
+export const hasOriginal = (stage: Stage): boolean => KINDS[stage.type].analog !== undefined;
+
 export const hasField = (stage: Stage, field: Field): boolean =>
   KINDS[stage.type].fields.includes(field);
 

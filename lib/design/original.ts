@@ -12,17 +12,14 @@ import { productOf, sum, toDb } from '../math/scalar';
 import { memoize } from '../memoize';
 import { periodOf, rescale } from './analog-filter';
 import { activeStages, type Design } from './design';
-import { analogOf, KINDS, stageFilter } from './kinds';
+import { analogOf, hasOriginal, stageFilter } from './kinds';
 import { withMethod } from './method-choice';
-import type { Stage } from './stage';
 
 /** Its s is in radians per sample, and so its time is in samples. */
 export interface Original extends AnalogCascade {
   /** The stages that were given as coefficients. They have no other form, and count as they are. */
   readonly digital: Filter;
 }
-
-export const hasOriginal = (stage: Stage): boolean => KINDS[stage.type].analog !== undefined;
 
 /** Nothing if no stage comes from an analog filter. */
 export const originalOf = memoize((design: Design): Original | undefined => {

@@ -2,11 +2,10 @@
 import { attempt, InputError } from '../input-error';
 import { memoize } from '../memoize';
 import { activeStages, type Design } from './design';
-import { analogOf } from './kinds';
+import { analogOf, hasOriginal } from './kinds';
 import { checkDesign } from './limits';
 import { withMethod } from './method-choice';
 import { METHOD_IDS, METHODS, type Method } from './methods/methods';
-import { hasOriginal } from './original';
 import { methodOf, type Stage } from './stage';
 
 /** A design, or a few words on why the method cannot make one. */

@@ -9,11 +9,10 @@ import { formatGain } from '@/lib/text/format';
 import { decibelRange, stopBandRange } from '../../plots/ranges';
 import { useActions, useDesign, useSetting } from '../../store/hooks';
 import { Segments } from '../../ui/Segments';
-import { Mask } from '../lazy';
+import { MagnitudeHandles, Mask } from '../lazy';
 import type { Aspect } from './aspect';
 import { BodePlot, type BodeProps } from './BodePlot';
 import { levelsDb, passBandView } from './pass-band-view';
-import { MagnitudeHandles } from './MagnitudeHandles';
 
 const MAGNITUDE: Aspect = {
   id: 'magnitude',

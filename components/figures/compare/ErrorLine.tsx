@@ -8,7 +8,7 @@ import { formatHz, formatNumber } from '@/lib/text/format';
 import { NumberField } from '../../controls/NumberField';
 import { useActions, useFilter } from '../../store/hooks';
 import styles from './compare.module.css';
-import { useBand } from './comparison';
+import { useBand } from './band';
 
 function checkBand([lowHz, highHz]: Range, sampleRateHz: number): void {
   const nyquistHz = sampleRateHz / 2;

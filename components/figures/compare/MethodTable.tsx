@@ -10,7 +10,7 @@ import { Sample } from '../../plots/Legend';
 import { useActions, useDesign, useSetting } from '../../store/hooks';
 import { NoOriginal } from '../analog/WithTwin';
 import styles from './compare.module.css';
-import { useBand, type Band } from './comparison';
+import { useBand, type Band } from './band';
 import { METHOD_PENS } from './method-pens';
 
 function Cells({ design, band, hz }: { design: Design; band: Band; hz: number }): ReactNode {

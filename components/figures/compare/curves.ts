@@ -10,6 +10,7 @@ import {
   originalDb,
   originalDegrees,
   originalDelaySamples,
+  originalOf,
   rootsInZ,
   type Original,
 } from '@/lib/design/original';
@@ -17,12 +18,16 @@ import { originalImpulse, originalStep } from '@/lib/design/original-time';
 import { rivalsOf } from '@/lib/design/rivals';
 import type { Filter } from '@/lib/filter/filter';
 import { runSections } from '@/lib/filter/run';
+import type { LinkState } from '@/lib/link/link';
 import { clamp, extent, type Range } from '@/lib/math/scalar';
+import { memoize } from '@/lib/memoize';
 import { thin, type Series } from '@/lib/signal/series';
 import type { Curve } from '../../plots/types';
 import type { Aspect } from '../bode/aspect';
+import type { BodeProps } from '../bode/BodePlot';
 import type { FrequencyAxis } from '../bode/useFrequencyAxis';
-import type { TimeKind } from '../TimeResponse';
+import type { TimeKind, TimeProps } from '../TimeResponse';
+import { bandOf } from './band';
 import { METHOD_PENS } from './method-pens';
 
 const ANALOG = { name: 'Analog', tone: 'analog', stroke: 'wide', behind: true } as const;
@@ -54,7 +59,7 @@ const ANALOG_VALUES: Readonly<Record<Aspect['id'], (original: Original, hz: numb
   'group-delay': originalDelaySamples,
 };
 
-export function frequencyCurves(
+function frequencyCurves(
   design: Design,
   { original, passHz }: Yardstick,
   withRivals: boolean,
@@ -83,7 +88,7 @@ export function frequencyCurves(
 /** An unstable response ends at this many times the analog peak, or it would scribble over the rest. */
 const WILD = 2;
 
-export function timeCurves(
+function timeCurves(
   design: Design,
   original: Original,
   withRivals: boolean,
@@ -103,3 +108,23 @@ export function timeCurves(
   }
   return [{ ...ANALOG, ...analog }, ...(withRivals ? rivalCurves(design, rival) : [])];
 }
+
+/** A plot draws again whenever it gets another function, so each is made once. */
+function madeOnce<Key extends object, Value>(
+  make: (key: Key, withRivals: boolean) => Value,
+): (key: Key, withRivals: boolean) => Value {
+  const both = memoize((key: Key) => [make(key, false), make(key, true)]);
+  return (key, withRivals) => both(key)[Number(withRivals)];
+}
+
+export const frequencyCurvesOf = madeOnce((link: LinkState, withRivals): BodeProps['more'] => {
+  const band = bandOf(link);
+  return (
+    band && ((_, axis, aspect) => frequencyCurves(link.design, band, withRivals, axis, aspect))
+  );
+});
+
+export const timeCurvesOf = madeOnce((design: Design, withRivals): TimeProps['more'] => {
+  const original = originalOf(design);
+  return original && ((kind, range) => timeCurves(design, original, withRivals, kind, range));
+});

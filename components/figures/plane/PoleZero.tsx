@@ -13,8 +13,8 @@ import { Plot } from '../../plots/Plot';
 import type { Curve } from '../../plots/types';
 import { useActions, useDesign, useSetting, useStage } from '../../store/hooks';
 import { useZoom } from '../../store/useZoom';
+import { RootHandles } from '../lazy';
 import { useShownFilters } from '../useShownFilters';
-import { RootHandles } from './RootHandles';
 import { Vectors } from './Vectors';
 
 const USUAL_REACH = 1.25;
