@@ -11,7 +11,7 @@ import { leastBy, niceAbove } from '@/lib/math/scalar';
 import { multiplicityNotes, rootCurves, toPoint, unitCircle } from '../../plots/plane';
 import { Plot } from '../../plots/Plot';
 import type { Curve } from '../../plots/types';
-import { useActions, useDesign, useSetting, useStage } from '../../store/hooks';
+import { useActions, useDesign, useSampleRateHz, useSetting, useStage } from '../../store/hooks';
 import { useZoom } from '../../store/useZoom';
 import { RootHandles } from '../lazy';
 import { useShownFilters } from '../useShownFilters';
@@ -42,7 +42,7 @@ export function PoleZero({ behind = NONE, legend = true }: Props): ReactNode {
   const { x: xZoom, y: yZoom, ...zooming } = useZoom('pole-zero');
   const { show } = useActions();
   const stage = useStage();
-  const { sampleRateHz } = designed.filter;
+  const sampleRateHz = useSampleRateHz();
   const isMagnified = useSetting('plane.magnify');
   // Unlike a zoom, the magnifier follows the roots as they move.
   const closeUp = useMemo(
