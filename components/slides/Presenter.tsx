@@ -22,7 +22,7 @@ export function Presenter({ deck }: { deck: Deck }): ReactNode {
   const position = useStops(deck);
   const { stops, index, slide, derivationId } = position;
   const [takesLetters, setTakesLetters] = useState(true);
-  const { dialog, run } = usePresentation(deck, position, takesLetters);
+  const { dialog, run, isBusy } = usePresentation(deck, position, takesLetters);
   const { step } = stops[index];
 
   const button = (command: Command, text: string, label?: string, spent = false): ReactNode => (
@@ -47,7 +47,12 @@ export function Presenter({ deck }: { deck: Deck }): ReactNode {
           {button('help', 'Keys')}
           {button('leave', 'Leave')}
           {button('back', '←', 'Previous', index === 0)}
-          <span className={styles.count} aria-live="polite" data-testid="position">
+          <span
+            className={styles.count}
+            aria-live="polite"
+            aria-busy={isBusy}
+            data-testid="position"
+          >
             {`${index + 1} of ${stops.length}`}
           </span>
           {button('next', '→', 'Next', index === stops.length - 1)}

@@ -1,4 +1,4 @@
-import { useEffect, useEffectEvent, useRef, useState } from 'react';
+import { useEffect, useEffectEvent, useRef, useState, useTransition } from 'react';
 import { flushSync } from 'react-dom';
 import { useNotebook } from '../store/hooks';
 import { enterFullScreen } from './buttons';
@@ -12,12 +12,13 @@ type DialogName = 'qr' | 'help';
 /** Carries out the lecturer's commands, whether they come from a key or a button. */
 export function usePresentation(
   { slides }: Deck,
-  { stops, index, slide, derivationId }: Position,
+  { stops, index, slide, derivationId, awaitsSteps }: Position,
   takesLetters: boolean,
-): { dialog: DialogName | undefined; run: (command: Command) => void } {
+): { dialog: DialogName | undefined; run: (command: Command) => void; isBusy: boolean } {
   const { store, actions } = useNotebook();
   const examples = useExamples();
   const [dialog, setDialog] = useState<DialogName>();
+  const [awaitsExample, startExample] = useTransition();
   const staysInWindow = useRef(false);
 
   function goTo(to: number): void {
@@ -25,7 +26,7 @@ export function usePresentation(
     const next = slides.find(({ id }) => id === stops[to]?.fig);
     if (!next) return;
     actions.show(stops[to]);
-    void examples.follow(slide, next);
+    startExample(() => examples.follow(slide, next));
     // A control that was used on the last slide should not go on taking the keys.
     const focused = document.activeElement;
     if (focused instanceof HTMLElement && !focused.closest('nav')) focused.blur();
@@ -77,5 +78,5 @@ export function usePresentation(
     return () => listeners.abort();
   }, []);
 
-  return { dialog, run };
+  return { dialog, run, isBusy: awaitsExample || awaitsSteps };
 }

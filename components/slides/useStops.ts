@@ -15,6 +15,8 @@ export interface Position {
   readonly index: number;
   readonly slide: Slide;
   readonly derivationId?: string;
+  /** The steps of a working are still on their way, and will add stops. */
+  readonly awaitsSteps: boolean;
 }
 
 /** Stands for the working of the edited stage, which is not in the table of derivations. */
@@ -31,7 +33,8 @@ export function useStops({ slides, stepIds }: Deck): Position {
     return derivation === 'stage' ? ofStage : derivation;
   }
 
-  const views = useWorkingViews(slides.some((slide) => derivationIdFor(slide) === WORKED));
+  const hasWorking = slides.some((slide) => derivationIdFor(slide) === WORKED);
+  const views = useWorkingViews(hasWorking);
   const step = useSetting('step');
   // Until the working has arrived, it is taken to have the step that the link names.
   const workedIds = useSelector(({ link }) =>
@@ -50,5 +53,11 @@ export function useStops({ slides, stepIds }: Deck): Position {
   );
   const index = stopIndex(stops, { fig: useSetting('fig'), step });
   const slide = slides.find(({ id }) => id === stops[index].fig) ?? slides[0];
-  return { stops, index, slide, derivationId: derivationIdFor(slide) };
+  return {
+    stops,
+    index,
+    slide,
+    derivationId: derivationIdFor(slide),
+    awaitsSteps: hasWorking && !views,
+  };
 }
