@@ -19,6 +19,7 @@ const RELEASED_FIGURES = {
     'lead',
     'pid',
     'filtered',
+    'code',
   ],
   cookbook: ['derivation', 'shared-poles', 'width', 'slope', 'wire'],
   notch: ['worked', 'roots', 'meter', 'edges', 'phase', 'ringing', 'iirnotch', 'code'],

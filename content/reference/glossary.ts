@@ -485,7 +485,7 @@ export const GLOSSARY: readonly GlossaryEntry[] = [
     term: 'Tustin’s method',
     meaning: 'The control engineer’s name for the bilinear transform, usually without prewarping.',
     chapter: 'methods',
-    heading: 'a-lead-to-running-code',
+    heading: 'convert-a-lead',
   },
   {
     term: 'Unit circle',
