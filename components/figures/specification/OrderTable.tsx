@@ -4,7 +4,7 @@ import { formatOvershoot } from '@/lib/design/readout-words';
 import { candidatesFor, type Candidate } from '@/lib/design/specification/candidates';
 import { costsOf } from '@/lib/design/specification/costs';
 import { highestOrderOf, type Fit } from '@/lib/design/specification/fit';
-import { describeRelief } from '@/lib/design/specification/relief';
+import { describeRelief, reliefFor } from '@/lib/design/specification/relief';
 import type { Specification } from '@/lib/design/specification/specification';
 import { InputError } from '@/lib/input-error';
 import { designQuery } from '@/lib/link/design-keys';
@@ -26,11 +26,12 @@ const COST_HEADINGS = ['Corner', 'Longest delay', 'Overshoot', 'Margin left'];
 function CostCells({ candidate: { fit, design }, specification }: RowProps): ReactNode {
   const writeHz = useFrequencyWriter();
   const sampleRateHz = useSampleRateHz();
+  const unitHz = useSetting('spec.unit') === 'hz' ? 1 : sampleRateHz / 2;
   if (design instanceof InputError) {
     return (
       <td colSpan={COST_HEADINGS.length} className={styles.obstacle}>
         {fit.order > highestOrderOf(fit.family)
-          ? describeRelief(fit, specification, sampleRateHz, writeHz)
+          ? describeRelief(fit, reliefFor(fit, specification, sampleRateHz, unitHz), writeHz)
           : design.message}
       </td>
     );

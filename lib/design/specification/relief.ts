@@ -24,6 +24,8 @@ export function reliefFor(
   { family, reduction }: Fit,
   specification: Specification,
   sampleRateHz: number,
+  /** What the edges are to be round multiples of. */
+  unitHz = 1,
 ): Relief {
   const shape = { ...reduction, order: highestOrderOf(family) };
   const ratio = reachedRatio(family, shape);
@@ -35,7 +37,8 @@ export function reliefFor(
       const endHz = index === all.length - 1 ? sampleRateHz / 2 : 0;
       if (Math.abs(endHz - askedHz[index]) <= Math.abs(endHz - hz)) return askedHz[index];
       const roomHz = ROUNDING * Math.min(Math.abs(hz - askedHz[index]), Math.abs(endHz - hz));
-      return roundestIn(endHz > hz ? [hz, hz + roomHz] : [hz - roomHz, hz]);
+      const lowHz = endHz > hz ? hz : hz - roomHz;
+      return unitHz * roundestIn([lowHz / unitHz, (lowHz + roomHz) / unitHz]);
     },
   );
   const isEnough = (attenuationDb: number): boolean =>
@@ -47,11 +50,9 @@ export function reliefFor(
 
 export function describeRelief(
   fit: Fit,
-  specification: Specification,
-  sampleRateHz: number,
+  { side, edgesHz, attenuationDb }: Relief,
   writeHz: (hz: number, digits: number) => string,
 ): string {
-  const { side, edgesHz, attenuationDb } = reliefFor(fit, specification, sampleRateHz);
   const places = formatList(edgesHz.map((hz) => writeHz(hz, 9)));
   const shallower = attenuationDb === undefined ? '' : `, or stop only ${attenuationDb}\u00a0dB`;
   return `The limit is order ${highestOrderOf(fit.family)}. Move the ${side} edge${edgesHz.length > 1 ? 's' : ''} to ${places}${shallower}.`;
