@@ -37,6 +37,7 @@ test.each([
   ['sox', 'type=peaking&gain=12&type.2=peaking&gain.2=-12', /\+12.0\sdB after section 1.*clips/],
   ['sox', 'fs=250.5', /WAV file cannot/],
   ['minidsp', 'fs=1000', /does not run at/],
+  ['minidsp', 'type=butter-lowpass&order=21&fs=48000', /11 biquads.*10 at most/],
   ['apo', 'type=peaking&gain=4.21', /4.3 dB below full scale/],
 ])('%s warns of %s', async (id, query, warning) => {
   expect(await warningOf(id, query)).toMatch(warning);
