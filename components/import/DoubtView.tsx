@@ -9,7 +9,11 @@ const QUESTIONS: Partial<Record<ChoiceId, string>> = {
   letters: 'which letter is the numerator',
   leading: 'whether a starts at a₀ or at a₁',
   scale: 'how many fractional bits they have',
+  bytes: 'how the bytes make words',
+  taps: 'whether they have feedback',
 };
+
+const ALTERNATIVES = /^(?:channel|device|alternative|table|branch)/;
 
 interface Props {
   readonly doubt: Doubt;
@@ -23,8 +27,10 @@ export function DoubtView({ doubt, onPick }: Props): ReactNode {
   return (
     <div role="group" aria-label={`${topic}: possible readings`} className={styles.doubt}>
       <p>
-        <strong>This can be read in {readings.length === 2 ? 'two' : 'several'} ways.</strong> The
-        numbers do not settle {QUESTIONS[id] ?? 'this'}.
+        <strong>This can be read in {readings.length === 2 ? 'two' : 'several'} ways.</strong>{' '}
+        {ALTERNATIVES.test(id)
+          ? `The text holds more than one filter. Which ${topic.toLowerCase()} do you want?`
+          : `The numbers do not settle ${QUESTIONS[id] ?? 'this'}.`}
       </p>
       {readings.map((reading) => (
         <div key={reading.id} className={styles.rival}>

@@ -49,7 +49,7 @@ export function ImportPanel(): ReactNode {
     >
       <p className={styles.hint}>
         Paste coefficients or drop a file: bare numbers, NumPy, MATLAB, C, CMSIS, SoX, miniDSP,
-        Equalizer APO, REW or AutoEq. Nothing leaves your browser.
+        CamillaDSP, Equalizer APO, REW or AutoEq. Nothing leaves your browser.
       </p>
       <textarea
         ref={box}

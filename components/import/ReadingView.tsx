@@ -82,6 +82,20 @@ export function ReadingView({ reading, onAnswer, onApply, onRefuse }: Props): Re
         ))}
 
         <dl>
+          {reading.unused.length > 0 && (
+            <div>
+              <dt>Not used</dt>
+              <dd>
+                <ul className={styles.unused} data-testid="import-unused">
+                  {reading.unused.map(({ line, text }) => (
+                    <li key={line}>
+                      Line {line}: <code>{text}</code>
+                    </li>
+                  ))}
+                </ul>
+              </dd>
+            </div>
+          )}
           <div>
             <dt>Read as</dt>
             <dd>

@@ -12,10 +12,12 @@ import { recognise } from './recognise/recognise';
 import { Report, type Answers, type Choice, type Option } from './report';
 import { digitsWarning, uncertaintyOf } from './resolve/digits';
 import { statedSampleRate, type SampleRate } from './resolve/sample-rate';
+import { float32Warning } from './resolve/float32';
+import { unusedLinesOf, type UnusedLine } from './resolve/unused';
 import { resolveTable } from './resolve/table';
 import type { Cascade, Source } from './source';
-import { scan } from './text/scan';
-import { tidy, withDecimalPoints, withoutComments } from './text/tidy';
+import { listsIn } from './text/lists';
+import { tidyKeepingTabs, withDecimalPoints, withNegatives, withoutComments } from './text/tidy';
 
 /** A choice that the evidence leaves open, with the filter that each option would give. */
 export interface Doubt extends Choice {
@@ -31,6 +33,8 @@ export interface Reading {
   readonly choices: readonly Choice[];
   readonly doubts: readonly Doubt[];
   readonly warnings: readonly string[];
+  /** The lines behind the warnings on what was not used. */
+  readonly unused: readonly UnusedLine[];
   readonly name: Name;
   /** The design behind the coefficients, where there is one to offer. */
   readonly named?: Design;
@@ -85,8 +89,9 @@ function doubtsIn(choice: Choice, source: Source, present: Present, answers: Ans
   const readings = choice.options.flatMap((option) => {
     if (!choice.undecided.includes(option.id)) return [];
     const outline = attempt(() => {
-      const cascade = readCascade(source, new Report({ ...answers, [choice.id]: option.id }));
-      const design = designOf(cascade, source.sampleRateHz, present);
+      const report = new Report({ ...answers, [choice.id]: option.id });
+      const cascade = readCascade(source, report);
+      const design = designOf(cascade, report.sampleRate?.hz ?? source.sampleRateHz, present);
       return outlineOf(design, recognise(design, cascade.stages.map(uncertaintyOf)));
     });
     return outline instanceof InputError ? [] : [{ ...option, outline }];
@@ -97,11 +102,13 @@ function doubtsIn(choice: Choice, source: Source, present: Present, answers: Ans
 /** Reads a filter from any text, or throws an InputError that names the line and the cause. */
 export function importFilter(pasted: string, present: Present, answers: Answers = {}): Reading {
   const report = new Report(answers);
-  const text = tidy(pasted);
+  const tabbed = withNegatives(tidyKeepingTabs(pasted), report);
+  const text = tabbed.replaceAll('\t', ' ');
   const code = withDecimalPoints(withoutComments(text), report);
-  const sampleRate = sampleRateOf(code, text, present, answers);
-  const source = { ...scan(code), text, code, sampleRateHz: sampleRate.hz };
+  const firstRate = sampleRateOf(code, text, present, answers);
+  const source = { ...listsIn(code, tabbed), text, code, sampleRateHz: firstRate.hz };
   const cascade = readCascade(source, report);
+  const sampleRate = report.sampleRate ?? firstRate;
   const { format, stages, isFixedPoint } = cascade;
   const design = designOf(cascade, sampleRate.hz, present);
 
@@ -117,8 +124,10 @@ export function importFilter(pasted: string, present: Present, answers: Answers 
     warnings: [
       ...report.warnings,
       ...digitsWarning(sum(uncertainties), isFixedPoint),
+      ...stages.flatMap(float32Warning),
       ...warningsOf({ ...design, arithmetic: DOUBLE }),
     ],
+    unused: unusedLinesOf(text, report),
     name: describeRecognition(design, recognition, sampleRate),
     named: recognition.named,
   };

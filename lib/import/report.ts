@@ -1,4 +1,8 @@
+import { checkSampleRate } from '../design/limits';
 import { formatList } from '../text/format';
+import { checkOnLine } from './errors';
+
+const MOST_OFFERED = 8;
 
 export type ChoiceId =
   | 'commas'
@@ -10,7 +14,13 @@ export type ChoiceId =
   | 'feedback'
   | 'gain'
   | 'thousands'
-  | 'channel';
+  | 'channel'
+  | 'device'
+  | 'alternative'
+  | 'brackets'
+  | 'bytes'
+  | 'taps'
+  | `branch-${number}`;
 
 export interface Option {
   readonly id: string;
@@ -34,6 +44,12 @@ export type Answers = Readonly<Partial<Record<ChoiceId, string>>> & {
   readonly sampleRateHz?: number;
 };
 
+export interface SampleRate {
+  readonly hz: number;
+  readonly from: 'text' | 'present' | 'answer';
+  readonly line?: number;
+}
+
 export interface Preference<Kind> {
   readonly option: Kind;
   readonly reason: string;
@@ -47,7 +63,43 @@ export class Report {
   readonly warnings: string[] = [];
   readonly choices: Choice[] = [];
 
+  /** The lines that could change the response, and were not used. */
+  readonly unusedLines = new Set<number>();
+  /** Set where a reader knows better than the first rate that the text mentions. */
+  sampleRate?: SampleRate;
+
   constructor(private readonly answers: Answers) {}
+
+  /** Answers with the rate in force, which is this one unless it was overruled. */
+  stateRate(hz: number, line: number): number {
+    if (this.answers.sampleRateHz !== undefined) return this.answers.sampleRateHz;
+    checkOnLine(line, () => checkSampleRate(hz));
+    this.sampleRate = { hz, from: 'text', line };
+    return hz;
+  }
+
+  /** `warning` is given the lines in words, such as "lines 3 and 7". */
+  leaveOut(lines: readonly number[], warning: (where: string) => string): void {
+    if (lines.length === 0) return;
+    for (const line of lines) this.unusedLines.add(line);
+    const sentence = warning(formatLines(lines.toSorted((a, b) => a - b)));
+    if (!this.warnings.includes(sentence)) this.warnings.push(sentence);
+  }
+
+  /** Filters that stand side by side are never chained, and nothing says which is wanted. */
+  chooseOne<Kind extends Option>(
+    id: ChoiceId,
+    topic: string,
+    options: readonly Kind[],
+    reason: string,
+    option = options[0],
+  ): Kind {
+    const offered = options.filter((other, index) => index < MOST_OFFERED || other === option);
+    const rivals = offered.filter((other) => other !== option);
+    const more = options.length - offered.length;
+    const rest = more > 0 ? ` For one of the ${more} that are not offered, paste it alone.` : '';
+    return this.choose(id, topic, offered, { option, reason: reason + rest, rivals });
+  }
 
   choose<Kind extends Option>(
     id: ChoiceId,
@@ -72,6 +124,12 @@ export class Report {
     return taken;
   }
 }
+
+const LONGEST_LABEL = 32;
+
+/** Words of the text, cut to fit a button. */
+export const labelOf = (words: string): string =>
+  words.length > LONGEST_LABEL ? `${words.slice(0, LONGEST_LABEL - 1)}…` : words;
 
 const MAX_LISTED_LINES = 6;
 

@@ -1,14 +1,23 @@
 import type { Stage } from '../design/stage';
 import type { Report } from './report';
 import type { List } from './text/list';
-import type { Numeral } from './text/numeral';
+import { exact, type Numeral } from './text/numeral';
 import type { Scan } from './text/scan';
+
+/** Words that say what the numbers on their line, and below it, are for. One without a label ends a block. */
+export interface Tag {
+  readonly label?: string;
+  readonly line: number;
+  readonly hz?: number;
+}
 
 /** The text, in the shapes that readers need. */
 export interface Source extends Scan {
   /** With its comments, which may say where it comes from. */
   readonly text: string;
   readonly code: string;
+  /** From a sheet's column of sample rates, channels or devices. */
+  readonly tags?: readonly Tag[];
   readonly sampleRateHz: number;
 }
 
@@ -32,6 +41,8 @@ export interface Table {
   readonly ratios: readonly Ratio[];
   readonly convention?: Convention;
   readonly used: readonly List[];
+  /** Each list is a filter of its own, so the lists are chained only if that is chosen. */
+  readonly areSeparate?: boolean;
 }
 
 export interface ReadStage {
@@ -57,6 +68,8 @@ export const toRatio = (b: readonly Numeral[], [a0, ...feedback]: readonly Numer
   a0,
   feedback,
 });
+
+export const toFir = (b: readonly Numeral[]): Ratio => toRatio(b, [exact(1, b[0].line)]);
 
 export const numeralsIn = (ratios: readonly Ratio[]): Numeral[] =>
   ratios.flatMap(({ b, a0, feedback }) => [...b, ...(a0 ? [a0] : []), ...feedback]);

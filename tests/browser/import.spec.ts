@@ -1,4 +1,5 @@
 import PASTES from '../reference/first-order-pastes.json' with { type: 'json' };
+import LISTS from '../reference/list-pastes.json' with { type: 'json' };
 import {
   alert,
   button,
@@ -97,6 +98,33 @@ for (const { name, text, fs, hz, db } of PASTES) {
       .toEqual(db.map((value) => expect.closeTo(value, 3)));
   });
 }
+
+for (const { name, text, fs, hz, db, press } of LISTS) {
+  test(`the list or setting ${name} has the gains that SciPy gives`, async ({ page }) => {
+    await open(page, `/lab/?fs=${fs}&f0=20&export=json`);
+    await paste(page, text);
+    if (press) await button(page, press).first().click();
+    await expect
+      .poll(async () => {
+        const sections = await exportedSections(page);
+        return hz.map((at) => gainDb(sections, (2 * Math.PI * at) / fs));
+      })
+      .toEqual(db.map((value) => expect.closeTo(value, 2)));
+  });
+}
+
+test('devices are a choice, and what was not used is quoted', async ({ page }) => {
+  await open(page, '/lab/?fs=48000');
+  await paste(
+    page,
+    'Device: Speakers\nFilter: ON NO Fc 50 Hz\nDevice: Headphones\nFilter: ON NO Fc 60 Hz\nDelay: <b>5</b> ms',
+  );
+  await expect(reading(page)).toContainText('Which device do you want?');
+  await expectKey(page, 'f0', '50');
+  await button(page, 'Headphones').click();
+  await expectKey(page, 'f0', '60');
+  await expect(page.getByTestId('import-unused')).toHaveText('Line 5: Delay: <b>5</b> ms');
+});
 
 test('an open question shows both readings, and one press takes the other', async ({ page }) => {
   await open(page, '/lab/?fs=200&f0=20&export=json');

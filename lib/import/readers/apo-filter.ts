@@ -47,6 +47,8 @@ export interface Context {
   readonly sampleRateHz: number;
   /** Whether a frequency such as 1.000 means a thousand. */
   readonly meansThousands: (printed: string) => boolean;
+  /** Told of a setting that the type of filter does not use. */
+  readonly ignore: (setting: string, line: number) => void;
 }
 
 /** Lower case, with decimal points, and with units set apart from their numbers. */
@@ -54,6 +56,7 @@ export const wordsOf = (text: string): string[] =>
   text
     .toLowerCase()
     .replace(/(?<=\d),(?=\d)/g, '.')
+    .replace(/(?<=\d {0,8}k?)(h) (z)\b/g, '$1$2')
     .replace(/(?<=\bfc {1,8}\d{1,3}) (?=\d{3}\b)/g, '')
     .replace(/(?<=\d)(?=k?hz|db|ms)/g, ' ')
     .split(/[ ,;]+/)
@@ -138,7 +141,10 @@ export function readFilterLine(filter: FilterLine, context: Context): ReadStage 
   }
   const { usesGain, widthUnits } = COOKBOOK[kind.type];
   const settings = readSettings(filter, context);
-  const given = givenWidth(settings);
+  const isShelf = widthUnits.includes('slope');
+  if (isShelf && settings.bw !== undefined) context.ignore('BW on a shelf', line);
+  if (!usesGain && settings.gain) context.ignore(`Gain on ${name}`, line);
+  const given = givenWidth(isShelf ? { ...settings, bw: undefined } : settings);
   const frequencyHz = settings.fc;
   const width = given ?? kind.defaultWidth;
   if (frequencyHz === undefined)

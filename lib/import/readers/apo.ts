@@ -8,47 +8,28 @@ import { formatLines, type Report } from '../report';
 import type { Cascade, ReadStage, Source } from '../source';
 import { isNumber } from '../text/numeral';
 import { readFilterLine, wordsOf, type Context } from './apo-filter';
+import { commandsInForce, type Command } from './apo-scope';
 
-interface Command {
-  readonly name: string;
-  readonly words: readonly string[];
-  readonly line: number;
-}
-
-const COMMAND = /^([a-z]{1,20}) {0,20}\d{0,6} {0,20}:/i;
+/** Whatever stands between “Filter” and its colon is a name. */
+const COMMAND = /^(?:(filter)[^:]{0,60}|([a-z]{1,20}) {0,20}\d{0,6} {0,20}):/i;
 const SIGNATURE =
-  /^[ "]{0,40}(?:filter {0,20}\d{0,6} {0,20}: {0,40}(?:on|off|[a-z]{1,8} {1,20}fc)\b|preamp {0,8}:|graphiceq:)/im;
+  /^[ "]{0,40}(?:filter[^:\n]{0,60}: {0,40}(?:on|off|[a-z]{1,8} {1,20}fc)\b|preamp {0,8}:|graphiceq:)/im;
 /** These change the sound in ways that no cascade of biquads holds. */
 const UNSUPPORTED =
-  /^(?:graphiceq|convolution|include|copy|delay|vstplugin|loudnesscorrection|if|elseif|else|eval)$/;
-const MOST_CHANNELS_OFFERED = 8;
+  /^(?:graphiceq|convolution|include|copy|delay|vstplugin|loudnesscorrection|stage|eval)$/;
 
 function commandsIn(code: string): Command[] {
   return code.split('\n').flatMap((row, index) => {
     const content = row.replaceAll('"', '').trim();
     if (content === '') return [];
-    const [head = '', name = ''] = COMMAND.exec(content) ?? [];
+    const [head = '', filter, other = ''] = COMMAND.exec(content) ?? [];
+    const text = content.slice(head.length).trim();
+    const words = wordsOf(text);
+    // REW has headings such as “Filter settings: …”.
+    const isHeading = /^filter ?[a-z]/i.test(head) && !/^(?:on|off) |\bfc\b/i.test(text);
     return [
-      { name: name.toLowerCase(), words: wordsOf(content.slice(head.length)), line: index + 1 },
+      { name: isHeading ? '' : (filter ?? other).toLowerCase(), text, words, line: index + 1 },
     ];
-  });
-}
-
-/** Filters for different channels run side by side, and must not be chained. */
-function forOneChannel(commands: readonly Command[], report: Report): Command[] {
-  const names = new Set(commands.flatMap(({ name, words }) => (name === 'channel' ? words : [])));
-  names.delete('all');
-  const options = [...names]
-    .slice(0, MOST_CHANNELS_OFFERED)
-    .map((id) => ({ id, label: id.slice(0, 12).toUpperCase() }));
-  const reason = 'The text treats channels separately, and names this one first.';
-  const channel =
-    options[0] && report.choose('channel', 'Channel', options, { option: options[0], reason });
-  let applies = true;
-  return commands.filter(({ name, words }) => {
-    if (name === 'channel')
-      applies = !channel || words.includes('all') || words.includes(channel.id);
-    return applies && name !== 'channel';
   });
 }
 
@@ -64,7 +45,15 @@ function contextOf(sampleRateHz: number, report: Report): Context {
       option: THOUSANDS[0],
       reason: 'Equalizer APO reads exactly three digits after the mark as thousands.',
     }).id;
-  return { sampleRateHz, meansThousands: (printed) => (taken ??= choose(printed)) === 'thousands' };
+  return {
+    sampleRateHz,
+    meansThousands: (printed) => (taken ??= choose(printed)) === 'thousands',
+    ignore: (setting, line) =>
+      report.leaveOut(
+        [line],
+        (where) => `Left out ${setting}, on ${where}: Equalizer APO ignores it.`,
+      ),
+  };
 }
 
 function preampDbOf({ words: [level = '', ...rest], line }: Command): number {
@@ -77,7 +66,8 @@ function preampDbOf({ words: [level = '', ...rest], line }: Command): number {
 
 export function readApo({ code, sampleRateHz }: Source, report: Report): Cascade | undefined {
   if (!SIGNATURE.test(code)) return undefined;
-  const context = contextOf(sampleRateHz, report);
+  const commands = commandsInForce(commandsIn(code), sampleRateHz, report);
+  const context = contextOf(report.sampleRate?.hz ?? sampleRateHz, report);
   const stages: ReadStage[] = [];
   const lines: Record<'off' | 'unsupported' | 'other' | 'preamp', number[]> = {
     off: [],
@@ -87,7 +77,7 @@ export function readApo({ code, sampleRateHz }: Source, report: Report): Cascade
   };
   let preampDb = 0;
 
-  for (const command of forOneChannel(commandsIn(code), report)) {
+  for (const command of commands) {
     const { name, words, line } = command;
     if (name === 'preamp') {
       preampDb += preampDbOf(command);
@@ -105,7 +95,13 @@ export function readApo({ code, sampleRateHz }: Source, report: Report): Cascade
     } else lines[UNSUPPORTED.test(name) ? 'unsupported' : 'other'].push(line);
   }
 
-  if (stages.length === 0 && (lines.unsupported.length > 0 || lines.preamp.length === 0)) {
+  // An empty branch is still shown, so that another can be chosen.
+  const hasBranches = report.choices.some(({ id }) => id.startsWith('branch'));
+  if (
+    stages.length === 0 &&
+    !hasBranches &&
+    (lines.unsupported.length > 0 || lines.preamp.length === 0)
+  ) {
     throw new LineError(
       lines.unsupported[0] ?? lines.off[0] ?? 1,
       'no parametric filter is switched on. Only lines such as “Filter: ON PK Fc 50 Hz Gain -3 dB Q 10” are made of biquads.',
@@ -116,11 +112,11 @@ export function readApo({ code, sampleRateHz }: Source, report: Report): Cascade
     report.notes.push(`Skipped ${formatLines(lines.off)}: switched off or empty.`);
   if (lines.other.length > 0)
     report.notes.push(`Skipped ${formatLines(lines.other)}: no filter there.`);
-  if (lines.unsupported.length > 0) {
-    report.warnings.push(
-      `Left out ${formatLines(lines.unsupported)}: only Filter, Preamp and Channel can be imported, so Equalizer APO will sound different.`,
-    );
-  }
+  report.leaveOut(
+    lines.unsupported,
+    (where) =>
+      `Left out ${where}: only filters and preamps can be imported, so Equalizer APO will sound different.`,
+  );
   const wire: ReadStage = { stage: { ...defaultStage(sampleRateHz), type: 'custom' }, line: 1 };
   return {
     format: 'Equalizer APO, REW or AutoEq filters',

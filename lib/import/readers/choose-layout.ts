@@ -2,7 +2,7 @@ import type { Preference, Report } from '../report';
 import { bestRankOf, NAMED, prefer, STABLE } from '../resolve/evidence';
 import { signsOf } from '../resolve/feedback';
 import type { Convention } from '../source';
-import type { Layout } from './layouts';
+import { SIGMA_ORDER, type Layout } from './layouts';
 
 /** The layout that a comment spells out, such as `b0, b1, b2, a1, a2`. */
 function layoutNamedIn(text: string, layouts: readonly Layout[]): Layout | undefined {
@@ -10,7 +10,7 @@ function layoutNamedIn(text: string, layouts: readonly Layout[]): Layout | undef
   return layouts.find(({ id }) => id === names?.toLowerCase().match(/\w+/g)?.join(' '));
 }
 
-const isBFirst = ({ id }: Layout): boolean => id.startsWith('b');
+const isBFirst = ({ id }: Layout): boolean => id.startsWith('b') && id !== SIGMA_ORDER;
 
 function preferLayout(layouts: readonly Layout[], convention?: Convention): Preference<Layout> {
   // The usual order with its a₀ = 1 in place gives way to another order only if it is unstable.
@@ -21,6 +21,11 @@ function preferLayout(layouts: readonly Layout[], convention?: Convention): Pref
   };
   // Small numbers make a stable denominator by chance, so an order with a in front needs more than that.
   const likely = layouts
+    .filter(
+      (layout) =>
+        layout.id !== SIGMA_ORDER ||
+        layouts.every((other) => other === layout || rank(other) < rank(layout)),
+    )
     .filter((layout) => isBFirst(layout) || layout.isMarked || rank(layout) >= NAMED)
     .sort((a, b) => Number(b.isMarked) - Number(a.isMarked));
   const reasonFor = ({ isMarked, ratios }: Layout): string => {

@@ -6,9 +6,9 @@ import type { Report } from '../report';
 import { bestRankOf, prefer } from '../resolve/evidence';
 import { conventionStatedIn, signsOf, subtractedIn } from '../resolve/feedback';
 import { chooseLetters, choosePoleLetter } from '../resolve/letters';
-import { toRatio, type Ratio, type Source, type Table } from '../source';
+import { toFir, toRatio, type Ratio, type Source, type Table } from '../source';
 import { numeralsOf, rowsOf, type List, type Row } from '../text/list';
-import { polynomialLetter, type Letter } from '../text/names';
+import { polynomialLetter, saysFir, type Letter } from '../text/names';
 import { valuesOf } from '../text/numeral';
 
 const FORMAT = 'lists of b and a';
@@ -59,7 +59,7 @@ function chooseLeading(ratios: readonly Ratio[], report: Report): readonly Ratio
 
 export function readPolynomials({ lists, text }: Source, report: Report): Table | undefined {
   const named = (letter: Letter): List[] =>
-    lists.filter(({ name }) => polynomialLetter(name) === letter);
+    lists.filter(({ name, isAmongWords }) => !isAmongWords && polynomialLetter(name) === letter);
   const sides = [named('b'), named('a')].map((all) => all.filter(({ count }) => count > 0));
   // A spare lone number is a setting, such as the cookbook's A.
   const [tops, bottoms] = sides.map((side, index) =>
@@ -70,6 +70,10 @@ export function readPolynomials({ lists, text }: Source, report: Report): Table 
     return undefined;
 
   const [b, a] = [tops, bottoms].map((side) => withoutEcho(side).flatMap(polynomialsIn));
+  if (named('a').length === 0 && saysFir(text)) {
+    report.notes.push('The text calls the filter FIR, so it has no feedback.');
+    return { format: 'the taps of an FIR filter', used, ratios: b.map(toFir) };
+  }
   if (b.length !== a.length) {
     const [missing, partner] =
       b.length < a.length ? (['b', a[b.length]] as const) : (['a', b[a.length]] as const);

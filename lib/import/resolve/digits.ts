@@ -8,17 +8,20 @@ import { toCoefficients } from './evidence';
 
 /** With so many digits, a number is the very double that was printed. */
 const EXACT_DIGITS = 16;
-/** Numbers with a single digit after the point were chosen, not rounded. */
+/** Numbers with a single digit after the point were chosen, not rounded. So were 0.08, and a lone pole's 0.995. */
 const CHOSEN_ERROR = 0.05;
 /** Beyond this fraction of the peak, the doubt would show in a plot. */
 const NOTABLE_UNCERTAINTY = 0.02;
 
 /** Printers drop trailing zeros, so a short number is as good as the longest beside it. */
-function printingError(numerals: readonly Numeral[]): (numeral: Numeral) => number {
-  const rounded = numerals.filter(({ error }) => error > 0);
+function printingError(ratios: readonly Ratio[]): (numeral: Numeral) => number {
+  const rounded = numeralsIn(ratios).filter(({ error }) => error > 0);
   const finest = Math.min(...rounded.map(({ error }) => error));
   const digits = Math.max(...rounded.map((numeral) => numeral.digits));
-  if (finest >= CHOSEN_ERROR || (digits >= EXACT_DIGITS && finest < 1e-15)) return () => 0;
+  const isOnePole = ratios.every(({ b, feedback }) => b.length <= 2 && feedback.length <= 1);
+  const isChosen =
+    finest >= CHOSEN_ERROR || (isOnePole ? finest > 4e-4 : digits <= 2 && finest > 4e-3);
+  if (isChosen || (digits >= EXACT_DIGITS && finest < 1e-15)) return () => 0;
   return ({ value, error }) =>
     Math.min(error, Math.max(finest, Math.abs(value) * 5 * 10 ** -digits));
 }
@@ -30,7 +33,7 @@ export function toStages(
   sign = 1,
   one = 1,
 ): ReadStage[] {
-  const errorOf = one === 1 ? printingError(numeralsIn(ratios)) : () => 0.5 / one;
+  const errorOf = one === 1 ? printingError(ratios) : () => 0.5 / one;
   return ratios.map((ratio) => ({
     stage: { ...defaultStage(sampleRateHz), type: 'custom', ...toCoefficients(ratio, sign, one) },
     line: ratio.b[0].line,

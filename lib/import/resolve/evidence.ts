@@ -8,12 +8,16 @@ import { FIELD_CHECKS } from '../../design/limits';
 import { defaultStage } from '../../design/stage';
 import type { Coefficients, Filter, Section } from '../../filter/filter';
 import { passes } from '../../input-error';
-import { leastBy, times } from '../../math/scalar';
+import { leastBy } from '../../math/scalar';
 import { fitCookbook } from '../recognise/cookbook';
 import { isFirstOrder } from '../recognise/first-order';
 import type { Preference } from '../report';
 import { numeralsIn, type Ratio } from '../source';
 import { valuesOf, type Numeral } from '../text/numeral';
+import { plainFormat, wordFormats, type WordFormat } from './words';
+
+// Released from here.
+export { likelyFractionBits } from './words';
 
 /** The ranks of a reading. Each says what the one before it says, and more. */
 export const [UNSTABLE, STABLE, NAMED, UNIT_GAIN, PROVEN] = [0, 1, 2, 3, 4];
@@ -27,7 +31,6 @@ const UNIT_GAIN_TOLERANCE_DB = 0.01;
 const TELLING_DIGITS = 3;
 /** Rounding may push an integrator's pole this far out. */
 const INTEGRATOR_RADIUS = 1.001;
-const MAX_FRACTION_BITS = 31;
 const LARGEST_PLAIN = 32;
 
 /** `sign` is −1 where the feedback is added, and `one` is the word that stands for 1. */
@@ -87,32 +90,19 @@ export const lacksScale = (ratios: readonly Ratio[]): boolean =>
   ratios.every(({ a0 }) => !a0) &&
   valuesOf(numeralsIn(ratios)).some((value) => Math.abs(value) > LARGEST_PLAIN);
 
-/**
- * From the fewest that could be stable. With many more, any poles shrink to the origin.
- * Poles that do lie near the origin tell nothing, so the size of b is asked as well.
- */
-export function likelyFractionBits(ratios: readonly Ratio[]): number[] {
-  const feedbackSizes = ratios.flatMap(({ feedback }) =>
-    feedback.map(({ value }, index) => Math.abs(value) / (index === 0 ? 2 : 1)),
-  );
-  const allSizes = [
-    ...feedbackSizes,
-    ...ratios.flatMap(({ b }) => b.map(({ value }) => Math.abs(value) / 2)),
-  ];
-  const likely = [feedbackSizes, allSizes].flatMap((sizes) => {
-    const fewest = Math.floor(Math.log2(Math.max(1, ...sizes))) + 1;
-    return times(4, (more) => fewest + more);
-  });
-  return [...new Set(likely)].filter((bits) => bits <= MAX_FRACTION_BITS);
+/** A rare format has to earn its place. */
+export function rankOfFormat(
+  { ratios, one, isRare }: WordFormat,
+  signs: readonly number[],
+): number {
+  const rank = Math.max(...signs.map((sign) => rankOf(ratios, sign, one)));
+  return isRare && rank < NAMED ? UNSTABLE : rank;
 }
 
 /** The best that can be made of a reading whose sign and scale are still open. */
 export function bestRankOf(ratios: readonly Ratio[], signs: readonly number[]): number {
-  const ones = lacksScale(ratios) ? likelyFractionBits(ratios).map((bits) => 2 ** bits) : [1];
-  return Math.max(
-    UNSTABLE,
-    ...ones.flatMap((one) => signs.map((sign) => rankOf(ratios, sign, one))),
-  );
+  const formats = lacksScale(ratios) ? wordFormats(ratios) : [plainFormat(ratios, 0)];
+  return Math.max(UNSTABLE, ...formats.map((format) => rankOfFormat(format, signs)));
 }
 
 /** Only instability rules a reading out, or proof of another. Anything less is a guess. */

@@ -2,7 +2,16 @@ import { gainDb } from '../../analysis/response';
 import { isAllPass, isFirstOrder } from '../recognise/first-order';
 import type { Preference, Report } from '../report';
 import type { Convention, Ratio, Table } from '../source';
-import { filterFrom, isUnitGain, NAMED, prefer, PROVEN, rankOf, UNSTABLE } from './evidence';
+import {
+  filterFrom,
+  isUnitGain,
+  NAMED,
+  prefer,
+  PROVEN,
+  rankOf,
+  UNIT_GAIN,
+  UNSTABLE,
+} from './evidence';
 
 const SIGNS = [
   { id: 'subtracted', label: 'Subtracted, as in SciPy', sign: 1 },
@@ -91,6 +100,10 @@ export function chooseSign({ ratios, convention }: Table, one: number, report: R
   if (rank(stated) === UNSTABLE && rank(other) > UNSTABLE) {
     const reason = `${convention.reason} That leaves this filter unstable, and the other sign would not.`;
     return choose({ option: stated, reason });
+  }
+  if (rank(other) === PROVEN && rank(stated) < UNIT_GAIN) {
+    const reason = `${convention.reason} But only the other sign gives a known type with a gain of exactly 1.`;
+    return choose({ option: stated, reason, rivals: [other] });
   }
   if (stated.sign < 0) return choose({ option: stated, reason: convention.reason });
   report.notes.push(convention.reason);

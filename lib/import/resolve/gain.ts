@@ -6,6 +6,7 @@ import type { Ratio, Source, Table } from '../source';
 import { isAllZero, numeralsOf } from '../text/list';
 import { isGainName } from '../text/names';
 import { scaleNumeral, valuesOf } from '../text/numeral';
+import type { Share } from './alternatives';
 
 /** A larger a₁ is a fixed-point word, and a factor beside it is then its scale. */
 const LARGEST_PLAIN_A1 = 64;
@@ -16,7 +17,12 @@ const USES = [
 ];
 
 /** Applies MATLAB's scale values: one for all, one a section, or one more for the output. */
-export function withScaleValues(table: Table, { lists, code }: Source, report: Report): Table {
+export function withScaleValues(
+  table: Table,
+  { lists, code }: Source,
+  report: Report,
+  share: Share = (items) => items,
+): Table {
   const gains = lists.filter(({ name, count }) => count > 0 && isGainName(name));
   // A loop counter may be called k as well.
   const found = gains.filter((list) => list.name !== 'k' || !(list.fault || isAllZero(list)));
@@ -25,7 +31,9 @@ export function withScaleValues(table: Table, { lists, code }: Source, report: R
 
   const isMatlabName = /^(?:g|sv|scale.+)$/i.test(name);
   if (!isMatlabName) {
-    const isSetting = /\b(?:q|fc|f0|freq(?:uency)?) {0,8}[=:]|\d ?db\b/i.test(code);
+    const isSetting =
+      /\b(?:q|fc|f0|freq(?:uency)?) {0,8}[=:]|\d ?db\b/i.test(code) ||
+      lists.some((list) => /^(?:q|fc|f0|freq\w*)$/.test(list.name));
     const isWordScale = table.ratios.some(
       ({ feedback }) => Math.abs(feedback[0]?.value ?? 0) > LARGEST_PLAIN_A1,
     );
@@ -40,7 +48,8 @@ export function withScaleValues(table: Table, { lists, code }: Source, report: R
     if (taken.id === 'ignored') return table;
   }
 
-  const factors = valuesOf(found.flatMap(numeralsOf));
+  const factors = valuesOf(share(found.flatMap(numeralsOf), (numeral) => numeral.line));
+  if (factors.length === 0) return table;
   const count = table.ratios.length;
   if (![1, count, count + 1].includes(factors.length)) {
     throw new LineError(

@@ -1,14 +1,13 @@
 import { checkSampleRate } from '../../design/limits';
 import { checkOnLine } from '../errors';
+import { isSox } from '../readers/sox';
+import type { SampleRate } from '../report';
 import { lineAt } from '../text/tidy';
 
-export interface SampleRate {
-  readonly hz: number;
-  readonly from: 'text' | 'present' | 'answer';
-  readonly line?: number;
-}
+// Released from here.
+export type { SampleRate };
 
-const NAMES = String.raw`(?<![a-z\d.])(?:f_?s|sr)(?:_?hz)?|sampl(?:e|ing)[ _-]?(?:rate|freq(?:uency)?)(?:_?hz| \(hz\))?`;
+const NAMES = String.raw`(?<![a-z\d.])(?:f_?s|sr)(?:_?hz)?|(?<!capture_)sampl(?:e|ing)[ _-]?(?:rate|freq(?:uency)?)(?:_?hz| \(hz\))?`;
 const VALUE = String.raw`(\d{1,3}(?:[, ]\d{3}(?!\d)){1,3}(?= ?hz| {0,8}$)|(?:(?<=[=:] ?)-)?\d{1,13}(?:\.\d{0,20}|,\d{1,3}(?= ?[km]))?(?:e[-+]?\d{1,3})?)(?: ?(k(?:hz)?|[mgt]hz)\b)?`;
 
 /** In order of trust: a rate in a sentence may be rounded. */
@@ -30,7 +29,8 @@ function toHz(digits: string, prefix = ''): number {
 
 /** The rate that the code states, or else its comments. */
 export function statedSampleRate(code: string, text: string): SampleRate | undefined {
-  for (const statement of STATEMENTS) {
+  // What SoX means by a rate depends on where it stands, which its reader knows.
+  for (const statement of isSox(code) ? STATEMENTS.slice(0, 1) : STATEMENTS) {
     for (const searched of [code, text]) {
       const match = statement.exec(searched);
       if (!match) continue;

@@ -1,9 +1,10 @@
-import { within } from '../../math/scalar';
-import type { Report } from '../report';
+import { leastBy, within } from '../../math/scalar';
+import type { Preference, Report } from '../report';
 import { numeralsIn, type Ratio, type Source, type Table } from '../source';
 import { isFractionBitsName, isPostShiftName } from '../text/names';
-import { areWhole, lacksScale, likelyFractionBits, prefer, rankOf } from './evidence';
+import { areWhole, lacksScale, prefer, rankOfFormat, UNSTABLE } from './evidence';
 import { signsOf } from './feedback';
+import { plainFormat, wordFormats, type WordFormat } from './words';
 
 interface Stated {
   readonly bits: number;
@@ -36,38 +37,57 @@ function statedBits(source: Source, ratios: readonly Ratio[]): Stated | undefine
   return Number.isNaN(bits) ? undefined : { bits, reason: 'The text says so.' };
 }
 
-const optionOf = (bits: number): { id: string; label: string; one: number } => ({
-  id: String(bits),
-  label: bits === 0 ? 'None' : String(bits),
-  one: 2 ** bits,
-});
-
-/** The word that stands for 1. It is 1 itself unless the table is in fixed point. */
-export function chooseScale({ ratios, convention }: Table, source: Source, report: Report): number {
-  if (!areWhole(ratios) || ratios.some(({ a0 }) => a0)) return 1;
+/** How the numbers are stored. They stand as they are, unless the table is in fixed point. */
+export function chooseFormat(
+  { ratios, convention }: Table,
+  source: Source,
+  report: Report,
+): WordFormat {
+  const asWritten = plainFormat(ratios, 0);
+  if (!areWhole(ratios) || ratios.some(({ a0 }) => a0)) return asWritten;
   const claim = statedBits(source, ratios);
   const stated =
     claim && Number.isInteger(claim.bits) && within(claim.bits, [0, 31]) ? claim : undefined;
-  if (!stated && !lacksScale(ratios)) return 1;
+  if (!stated && !lacksScale(ratios)) return asWritten;
 
-  const likely = likelyFractionBits(ratios);
-  const options = [...new Set([0, ...likely, stated?.bits ?? 0])]
-    .sort((a, b) => a - b)
-    .map(optionOf);
-  const statedOption = options.find(({ id }) => id === String(stated?.bits));
-  if (stated && statedOption) {
-    return report.choose('scale', 'Fractional bits', options, {
-      option: statedOption,
-      reason: stated.reason,
-    }).one;
+  const all = wordFormats(ratios);
+  const ranks = new Map(all.map((format) => [format, rankOfFormat(format, signsOf(convention))]));
+  const rank = (format: WordFormat): number => ranks.get(format) ?? UNSTABLE;
+  const best = Math.max(...ranks.values());
+  // A format with a long name is offered only if it does as well as any.
+  const likely = all.filter(
+    (format) => format.ratios === ratios || (rank(format) > UNSTABLE && rank(format) === best),
+  );
+  const choose = (options: WordFormat[], preference: Preference<WordFormat>): WordFormat =>
+    report.choose(
+      'scale',
+      'Fractional bits',
+      [...new Map([asWritten, ...options].map((each) => [each.id, each])).values()],
+      preference,
+    );
+
+  if (stated) {
+    const fitting = likely.filter(({ one }) => one === 2 ** stated.bits);
+    const option =
+      fitting.length > 0
+        ? leastBy(fitting, (format) => -rank(format))
+        : plainFormat(ratios, stated.bits);
+    return choose(
+      [...likely, option].sort((a, b) => a.one - b.one),
+      { option, reason: stated.reason },
+    );
   }
   const preference = prefer(
-    options.length > 1 ? options.slice(1) : options,
-    ({ one }) => Math.max(...signsOf(convention).map((sign) => rankOf(ratios, sign, one))),
+    likely.length > 0 ? likely : [asWritten],
+    rank,
     () => 'This one uses the most of each word.',
   );
-  return report.choose('scale', 'Fractional bits', options, {
+  return choose(likely, {
     ...preference,
     reason: `These are whole numbers, and the text gives no scale. ${preference.reason}`,
-  }).one;
+  });
 }
+
+/** Released from here: the word that stands for 1. */
+export const chooseScale = (table: Table, source: Source, report: Report): number =>
+  chooseFormat(table, source, report).one;

@@ -1,27 +1,12 @@
 import { checkLength, checkSections } from '../limits';
-import { formatLines, type Report } from '../report';
+import type { Report } from '../report';
 import type { Cascade, Source, Table } from '../source';
-import { isAllZero } from '../text/list';
+import { chooseAlternative } from './alternatives';
 import { toStages } from './digits';
 import { chooseSign } from './feedback';
 import { withScaleValues } from './gain';
-import { chooseScale } from './scale';
-
-/** Fewer numbers under a name are a setting, not a table. */
-const TABLE_COUNT = 3;
-
-function reportUnused({ used }: Table, { lists }: Source, report: Report): void {
-  const taken = new Set(used);
-  const lines = lists
-    .filter(
-      (list) =>
-        !taken.has(list) &&
-        !isAllZero(list) &&
-        (list.count >= TABLE_COUNT || (list.name === '' && (!list.fault || used[0].name === ''))),
-    )
-    .map(({ line }) => line);
-  if (lines.length > 0) report.warnings.push(`The numbers on ${formatLines(lines)} were not used.`);
-}
+import { chooseFormat } from './scale';
+import { reportUnused } from './unused';
 
 /** Settles the scale, the sign and the gain of the coefficients that a reader found. */
 export function resolveTable(found: Table, source: Source, report: Report): Cascade {
@@ -29,13 +14,15 @@ export function resolveTable(found: Table, source: Source, report: Report): Casc
     checkSections(index + 1, b[0].line);
     checkLength(Math.max(b.length, feedback.length + 1), b[0].line);
   });
-  const one = chooseScale(found, source, report);
-  const sign = chooseSign(found, one, report);
-  const table = withScaleValues(found, source, report);
+  const { one, ratios } = chooseFormat(found, source, report);
+  const sign = chooseSign({ ...found, ratios }, one, report);
+  const share = chooseAlternative({ ...found, ratios }, source, sign, one, report);
+  const taken = { ...found, ratios: share(ratios, ({ b }) => b[0].line) };
+  const table = withScaleValues(taken, source, report, share);
   reportUnused(table, source, report);
   return {
     format: table.format,
-    stages: toStages(table.ratios, source.sampleRateHz, sign, one),
+    stages: toStages(table.ratios, report.sampleRate?.hz ?? source.sampleRateHz, sign, one),
     preampDb: 0,
     isFixedPoint: one > 1,
   };

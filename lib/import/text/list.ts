@@ -8,6 +8,10 @@ export type Row = readonly Numeral[];
 /** The numbers under one name, or a run of numbers with none. */
 export interface List {
   readonly name: string;
+  /** The name as it was written, with any index. */
+  readonly label?: string;
+  /** It stands in a sentence or in a call, and has the name of the word before it. */
+  readonly isAmongWords?: boolean;
   readonly line: number;
   readonly rows: readonly Row[];
   /** Its rows are meant as rows: they are not one long line, wrapped. */
@@ -27,6 +31,23 @@ export const numeralsOf = (list: List): Numeral[] => rowsOf(list).flat();
 /** Such as a filter's state before its first sample. */
 export const isAllZero = ({ rows, fault }: List): boolean =>
   !fault && rows.every((row) => row.every(({ value }) => value === 0));
+
+/** Beside longer words, 0xB5A0 has only lost its leading zeros, and is not negative. */
+function asWide(rows: readonly Row[]): readonly Row[] {
+  const widest = rows.flat().reduce((most, { hexDigits = 0 }) => Math.max(most, hexDigits), 0);
+  if (
+    widest === 0 ||
+    rows.flat().some(({ hexDigits = 0, value }) => value < 0 && ![4, 6, 8].includes(hexDigits))
+  )
+    return rows;
+  const widen = (numeral: Numeral): Numeral => {
+    const { value, hexDigits = widest } = numeral;
+    return value < 0 && hexDigits < widest
+      ? { ...numeral, value: value + 16 ** hexDigits }
+      : numeral;
+  };
+  return rows.map((row) => row.map(widen));
+}
 
 /** A list while it is being read. */
 export class OpenList {
@@ -107,6 +128,13 @@ export class OpenList {
     if (this.count === 0) this.fail(this.line, `no number follows ${quote(this.name)}.`);
     const { name, line, count, fault, groups, lines } = this;
     const isGridded = groups.length > 1 || this.hasRowMarks || !this.isBracketed;
-    return { name, line, count, fault, isGridded, rows: groups.length > 1 ? groups : lines };
+    return {
+      name,
+      line,
+      count,
+      fault,
+      isGridded,
+      rows: asWide(groups.length > 1 ? groups : lines),
+    };
   }
 }

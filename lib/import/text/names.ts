@@ -45,3 +45,12 @@ export const isFractionBitsName = (name: string): boolean =>
 /** Names that mean the same without an equals sign, as in a spreadsheet's first column. */
 export const standsAlone = (word: string): boolean =>
   /^(?:[ab]_?\d{0,2}|sos|g|fs|num(?:erator)?|den(?:ominator)?)$/i.test(word);
+
+/** A setting that would make the filter louder, softer or later. */
+export const isLevelName = (name: string): boolean =>
+  /(?:^|_)(?:(?:pre|post|out)?gain|preamp|vol(?:ume)?|level|makeup|trim|atten\w*|scal(?:e|ing)|factor|mult\w*|divisor|norm|mix|wet|delay)\d*(?:_|$)/.test(
+    snake(name),
+  );
+
+export const saysFir = (text: string): boolean =>
+  /(?<![a-z])(?:fir(?:win|1|2)?|taps)(?![a-z])/i.test(text) && !/iir|biquad/i.test(text);

@@ -5,6 +5,8 @@ export interface Numeral {
   readonly error: number;
   readonly digits: number;
   readonly line: number;
+  /** Set if it was printed in hexadecimal. */
+  readonly hexDigits?: number;
 }
 
 export const NUMBER = String.raw`[-+]?(?:0x[\da-f]+|(?:\d+(?:\.\d*)?|\.\d+)(?:[ed][-+]?\d+)?)`;
@@ -32,7 +34,8 @@ function hexValue(text: string): number {
 /** Reads text that matches `NUMBER`. */
 export function toNumeral(printed: string, line: number): Numeral {
   const text = printed.toLowerCase();
-  if (text.includes('x')) return exact(hexValue(text), line);
+  if (text.includes('x'))
+    return { ...exact(hexValue(text), line), hexDigits: text.split('x')[1].length };
   const [mantissa, exponent = '0'] = text.split(/[ed]/);
   const decimals = mantissa.split('.')[1]?.length ?? 0;
   const value = Number(`${mantissa}e${exponent}`);

@@ -18,6 +18,7 @@ function nameOf(label: string, isElement: boolean): string {
 }
 
 const OPERATOR = /^\.?[-+*/^×·]$/;
+const SHORTEST_RUN = 4;
 const UNIT = /^(?:k?hz|db)$/i;
 /** The next miniDSP section may start on the same line. */
 const HEADING = /^biquad\d*$/i;
@@ -37,6 +38,9 @@ class Scanner {
   private isClosed = false;
   /** After a word that is no label, the numbers on a line are not data. */
   private amongWords = false;
+  /** The last word, while the open list is a run of numbers that follows it. */
+  private runName?: string;
+  private lastWord = '';
   private previous: Token['kind'] = 'newline';
 
   read(token: Token): void {
@@ -53,9 +57,32 @@ class Scanner {
     const { list } = this;
     this.list = undefined;
     this.isClosed = false;
+    const { runName } = this;
+    this.runName = undefined;
+    if (list && runName !== undefined) return this.endRun(list.close(), runName);
     if (!list || (list.count === 0 && list.name === '')) return;
     const isElement = list.count === 1 && !list.isBracketed;
-    this.lists.push({ ...list.close(), name: list.name && nameOf(this.labelText, isElement) });
+    this.lists.push({
+      ...list.close(),
+      name: list.name && nameOf(this.labelText, isElement),
+      label: this.labelText,
+    });
+  }
+
+  /** Among words, only a long and unbroken run of numbers is a list. */
+  private endRun(run: List, name: string): void {
+    if (run.count >= SHORTEST_RUN && !run.fault)
+      this.lists.push({ ...run, name, isAmongWords: true });
+    else if (run.count > 0 && this.wordyLines.at(-1) !== run.line) this.wordyLines.push(run.line);
+  }
+
+  private current(line: number): OpenList {
+    if (this.list) return this.list;
+    if (!this.amongWords) return this.begin('', line);
+    this.runName = /^[a-z_]/i.test(this.lastWord) ? this.lastWord : 'numbers';
+    this.list = new OpenList('', line);
+    if (OPERATOR.test(this.lastWord)) this.list.fail(line, 'this is a formula.');
+    return this.list;
   }
 
   private begin(label: string, line: number): OpenList {
@@ -71,13 +98,11 @@ class Scanner {
   }
 
   private number(token: Token): void {
-    if (!this.amongWords) (this.list ?? this.begin('', token.line)).add(token);
-    else if (this.wordyLines.at(-1) !== token.line) this.wordyLines.push(token.line);
+    this.current(token.line).add(token);
   }
 
   private open({ line }: Token): void {
-    if (this.amongWords) return;
-    (this.list ?? this.begin('', line)).bracket(1);
+    this.current(line).bracket(1);
   }
 
   private close(): void {
@@ -93,6 +118,8 @@ class Scanner {
     this.amongWords = false;
     if (!list) return;
     list.endRow();
+    if (this.runName !== undefined && list.depth === 0 && this.previous !== 'comma')
+      return this.end();
     // A console prints below the name, and may go on for many lines. An assignment ends with its own.
     const isOneLine = list.name !== '' && list.depth === 0 && list.startLine === list.line;
     if (isOneLine && (this.previous !== 'comma' || list.count === 1)) this.end();
@@ -100,6 +127,7 @@ class Scanner {
 
   private semicolon(): void {
     if (this.list?.depth) this.list.markRow();
+    else if (this.runName !== undefined && this.previous === 'close') this.end();
   }
 
   private comma(): void {}
@@ -115,7 +143,20 @@ class Scanner {
   private word(token: Token): void {
     const { list, previous } = this;
     const startsLine = previous === 'newline';
-    if (startsLine && !list?.depth && standsAlone(token.text)) return this.label(token);
+    // A table may hold several names and their values in one row.
+    const startsCell =
+      startsLine ||
+      (this.runName === undefined &&
+        list?.count === 1 &&
+        /^[ab]\d$/i.test(list.name) &&
+        /^[ab]\d$/i.test(token.text));
+    if (startsCell && !list?.depth && standsAlone(token.text)) return this.label(token);
+    this.lastWord = token.text;
+    if (list && this.runName !== undefined) {
+      if (list.depth > 0 || OPERATOR.test(token.text)) list.fail(token.line, causeOf(token));
+      this.amongWords = true;
+      return this.end();
+    }
     if (previous === 'number' && list?.name && !list.depth && UNIT.test(token.text))
       return this.end();
 

@@ -9,7 +9,7 @@ const WRAPPERS = String.raw`(?:np|numpy)\.\w{1,12}|new|array|float(?:32|64)array
 const PATTERNS = {
   newline: String.raw`\n`,
   columns: String.raw`columns? \d{1,4}(?: (?:through|and|to) \d{1,4})?:?`,
-  label: String.raw`post_?shift(?= \d)|# {0,8}define {1,40}${NAME}|["'.]?${NAME}["']?${TRIMMINGS} {0,40}(?:=(?!=)|:=?|<-)`,
+  label: String.raw`post_?shift(?= \d)|"\d{1,7}" ?:|# {0,8}define {1,40}${NAME}|["'.]?${NAME}["']?${TRIMMINGS} {0,40}(?:=(?!=)|:=?|<-)`,
   // MATLAB's line on the size and class of a matrix, the wrappers of a list, and line continuations.
   filler: String.raw` +|[1-9]\d{0,3}[×x]\d{1,4}(?: [a-z][a-z ]{0,40})?(?= {0,40}\n)|(?:${WRAPPERS})\b|\.\.\.(?= {0,40}\n)|[()"'\\|]`,
   factor: String.raw`(?:1(?:\.0{1,16})?e[-+]|10\^?-)\d{1,3} {1,8}[*×](?= {0,80}\n)`,
