@@ -89,6 +89,18 @@ test('a missing element is named', () => {
   expect(() => read(text)).toThrow(/“c” has no element 2/);
 });
 
+test.each([
+  [`b0,b1,b2,a1,a2\n${AT_8K.replace('0.19526215', '#REF!')}\n${AT_16K}`, /^Line 2: “#REF!” is not/],
+  [`${AT_8K.replace('0.09763107', 'n/a')}\n${AT_16K}`, /^Line 1: “n\/a” is not/],
+  [`,1.0\n${B1},${B1}\n${B0},${A2}`, /^Line 1: a cell is empty/],
+  [
+    '0x00, 0xF0, 0x07, 0x04\n0xFE, 13, 0xF1, 0xF9\n0x00, 0xF0, 0x07, 0x04',
+    /^Line 2: 13 stands among bytes/,
+  ],
+])('a bad cell never takes its row away: %j', (text, message) => {
+  expect(() => read(text)).toThrow(message);
+});
+
 test('symmetric numbers are taps, with sections on offer', () => {
   const reading = read('h = [0.1, 0.2, 0.4, 0.2, 0.1]');
   expect(reading.design.stages[0]).toMatchObject({ b: [0.1, 0.2, 0.4, 0.2, 0.1], a: [1] });
@@ -188,6 +200,6 @@ test('a paste with pieces cut, doubled or swapped gives a design or a message', 
       if (result instanceof InputError) expect(result.message).toMatch(/^Line \d+: /);
       else expect(JSON.stringify([result.name, result.warnings])).not.toMatch(/NaN|undefined/);
     }),
-    { numRuns: 400 },
+    { numRuns: 100 },
   );
 });

@@ -9,6 +9,7 @@ import { addedIn, conventionStatedIn, subtractedIn } from '../resolve/feedback';
 import { toFir, type Source, type Table } from '../source';
 import { isAllZero, rowsOf, type List, type Row } from '../text/list';
 import { isGainName, saysFir } from '../text/names';
+import { checkCells } from '../text/sheet';
 import { chooseLayout } from './choose-layout';
 import { chunk, columnLayouts, pairLayouts, sectionLayouts, type Layout } from './layouts';
 
@@ -165,6 +166,11 @@ export function readNumbers(source: Source, report: Report): Table | undefined {
     used.length > 1 && !list.isGridded ? [rowsOf(list).flat()] : rowsOf(list),
   );
   const isBare = used[0].name === '';
+  if (isBare && rows.length <= MAX_COEFFICIENTS)
+    checkCells(
+      source.code,
+      rows.map(([{ line }]) => line),
+    );
   const taps = chooseTaps(rows, isGridded, source.text, report);
   if (taps) return { format: 'the taps of an FIR filter', ratios: [toFir(taps)], used };
 

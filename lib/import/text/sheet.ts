@@ -25,6 +25,8 @@ const MOST_LINES_ABOVE = 200;
 const RATE_COLUMN = /^(?:fs|sr|(?:sampl\w*?)?rate|sampl\w*freq[a-z]*)(?:_(k?)hz)?$/;
 const OWNER_COLUMN = /^(?:ch|channel|side|device|preset|mode|option|variant)$/;
 
+const CODE_IN_CELL = /[[\]{};]|\d\s+\S/;
+
 const isCoefficient = (name: string): boolean => /^[ab]\d$/.test(name);
 const isPolynomial = (name: string): boolean =>
   !/\d/.test(name) && polynomialLetter(name) !== undefined;
@@ -96,9 +98,9 @@ function sheetAt(rows: readonly string[], top: number, separator: string): Sheet
         separator !== '\t' &&
         row.length < names.length &&
         !wanted.includes(names[0]));
-    // The first row decides whether this is a sheet at all.
-    if (count === 0 && (odd !== undefined || isShifted) && (odd !== '' || separator !== ''))
-      return undefined;
+    // The first row decides whether this is a sheet at all. One bad cell does not make it code.
+    const isCode = given.filter(isNumber).length < given.length - 1 || CODE_IN_CELL.test(odd ?? '');
+    if (count === 0 && (isShifted || (isCode && separator !== ''))) return undefined;
     if (odd) throw new LineError(line, `${quote(odd)} is not a number.`);
     if (odd === '' || isShifted) {
       const found = formatCount(row.filter(isNumber).length, 'number');
@@ -137,4 +139,28 @@ export function sheetIn(text: string): Sheet | undefined {
     }
   }
   return undefined;
+}
+
+/** In a table with no heading, a cell such as “n/a” would take its row away, or shift the rest. */
+export function checkCells(text: string, lines: readonly number[]): void {
+  const rows = text.split('\n');
+  const first = Math.max(1, lines[0] - 1);
+  const near = rows.slice(first - 1, lines[lines.length - 1] + 1);
+  const separator = SEPARATORS.find((each) => rows[lines[0] - 1].includes(each)) ?? ' ';
+  const table = near.map((row) => cellsOf(row, separator).map(printedIn));
+  const full = table.find((cells) => cells.length > 1 && cells.every(isNumber));
+  table.forEach((cells, index) => {
+    const odd = cells.filter((cell) => !isNumber(cell));
+    const isRow = cells.length === full?.length && cells.some((cell) => /^-?\d*\.\d+$/.test(cell));
+    if (
+      !isRow ||
+      odd.length !== 1 ||
+      CODE_IN_CELL.test(odd[0]) ||
+      /[()=:]|^(?:#|%|\/\/)$/.test(odd[0])
+    )
+      return;
+    if (odd[0]) throw new LineError(first + index, `${quote(odd[0])} is not a number.`);
+    if (cells.at(-1) !== '' && cells.length === 2)
+      throw new LineError(first + index, 'a cell is empty.');
+  });
 }
