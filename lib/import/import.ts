@@ -92,7 +92,11 @@ function doubtsIn(choice: Choice, source: Source, present: Present, answers: Ans
       const report = new Report({ ...answers, [choice.id]: option.id });
       const cascade = readCascade(source, report);
       const design = designOf(cascade, report.sampleRate?.hz ?? source.sampleRateHz, present);
-      return outlineOf(design, recognise(design, cascade.stages.map(uncertaintyOf)));
+      const recognition = recognise(design, cascade.stages.map(uncertaintyOf));
+      if (design.stages.every(({ type }) => type === 'custom'))
+        return outlineOf(design, recognition);
+      const rate = { hz: design.sampleRateHz, from: 'text' } as const;
+      return describeRecognition(design, recognition, rate).headline;
     });
     return outline instanceof InputError ? [] : [{ ...option, outline }];
   });

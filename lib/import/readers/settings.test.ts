@@ -13,6 +13,8 @@ describe('Equalizer APO', () => {
     expect(frequenciesHz(read(text))).toEqual([10, 20, 40]);
     expect(frequenciesHz(read(text, { device: 'hdmi' }))).toEqual([10, 30, 40]);
     expect(read(text).doubts[0].readings).toHaveLength(3);
+    const [{ readings }] = read(`Device: A\n${notch(50)}\nDevice: B\n${notch(60)}`).doubts;
+    expect(readings[1].outline).toMatch(/notch at 60/);
   });
 
   test('nested Ifs are a choice each', () => {
