@@ -1,7 +1,8 @@
 'use client';
 
 import type { ReactNode } from 'react';
-import { WORD_BITS_RANGE, type Arithmetic } from '@/lib/precision/word';
+import { filterOf } from '@/lib/design/design';
+import { finestWord, WORD_BITS_RANGE, type Arithmetic } from '@/lib/precision/word';
 import { useActions, useSelector } from '../store/hooks';
 import type { Motion } from '../store/store';
 import styles from './controls.module.css';
@@ -17,14 +18,17 @@ export function ArithmeticControls(): ReactNode {
   const set = (change: Partial<Arithmetic>, motion?: Motion): boolean =>
     editDesign((design) => ({ ...design, arithmetic: { ...arithmetic, ...change } }), motion);
 
+  // A word that cannot hold the largest coefficient would pass for a fault of fixed point itself.
+  const chooseKind = (next: Arithmetic['kind']): boolean =>
+    editDesign((design) => {
+      const finest = finestWord(filterOf(design), bits)?.fractionBits ?? fractionBits;
+      const fitted = next === 'fixed' ? Math.min(fractionBits, finest) : fractionBits;
+      return { ...design, arithmetic: { kind: next, bits, fractionBits: fitted } };
+    });
+
   return (
     <div className={styles.stack}>
-      <Select
-        label="Stored as"
-        value={kind}
-        options={KINDS}
-        onChange={(next) => set({ kind: next })}
-      />
+      <Select label="Stored as" value={kind} options={KINDS} onChange={chooseKind} />
       {kind === 'fixed' && (
         <>
           <Slider

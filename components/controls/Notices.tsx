@@ -8,7 +8,7 @@ import styles from './controls.module.css';
 export function Notices(): ReactNode {
   const refusal = useSelector((state) => state.refusal);
   const notes = useSelector((state) => state.notes);
-  const offer = useSelector((state) => state.offer);
+  const offers = useSelector((state) => state.offers);
   const { dismiss } = useActions();
   if (!refusal && notes.length === 0) return null;
 
@@ -23,11 +23,11 @@ export function Notices(): ReactNode {
             ))}
           </div>
         )}
-        {offer && (
-          <button type="button" className={styles.offer} onClick={offer.take}>
-            {offer.label}
+        {offers.map(({ label, take }) => (
+          <button key={label} type="button" className={styles.offer} onClick={take}>
+            {label}
           </button>
-        )}
+        ))}
       </div>
       <button type="button" className="quiet" onClick={dismiss}>
         Dismiss

@@ -1,38 +1,52 @@
 import { useState, type ReactNode } from 'react';
+import { withStage } from '@/lib/design/edit';
 import { withMapping } from '@/lib/design/method-choice';
 import { otherReadingsOf, type OtherReading } from '@/lib/design/other-readings';
+import { atSampleRate } from '@/lib/design/sample-rate';
 import type { Stage } from '@/lib/design/stage';
 import { readFormula } from '@/lib/expression/read-formula';
+import { editedIndex, editedStage } from '@/lib/link/link';
 import { useActions, useSampleRateHz, useStage } from '../store/hooks';
 import styles from './formula.module.css';
 
-/** Only a new formula or a new meaning of s asks again, so that no slider moves under the pointer. */
+/** A slider never brings a new question, since the notice would move it from under the pointer. */
 function useOtherReadings(stage: Stage): [OtherReading[], (left: OtherReading[]) => void] {
   const sampleRateHz = useSampleRateHz();
-  const ask = (): { stage: Stage; labels: string[] } => ({
+  const ask = (): { stage: Stage; sampleRateHz: number; labels: string[] } => ({
     stage,
+    sampleRateHz,
     labels: otherReadingsOf(stage, sampleRateHz).map(({ label }) => label),
   });
   const [asked, setAsked] = useState(ask);
-  if (asked.stage.formula.tree !== stage.formula.tree || asked.stage.mapping !== stage.mapping)
-    setAsked(ask());
+  const isSame =
+    asked.stage.formula.tree === stage.formula.tree &&
+    asked.stage.mapping === stage.mapping &&
+    asked.stage.method === stage.method &&
+    asked.sampleRateHz === sampleRateHz;
+  if (!isSame) setAsked(ask());
   const open = asked.labels.length === 0 ? [] : otherReadingsOf(stage, sampleRateHz);
   return [
     open.filter(({ label }) => asked.labels.includes(label)),
-    (left) => setAsked({ stage, labels: left.map(({ label }) => label) }),
+    (left) => setAsked({ ...asked, labels: left.map(({ label }) => label) }),
   ];
 }
 
 /** Says where the typed H(s) has two readings, one place at a time. */
 export function OtherReadingNotice(): ReactNode {
-  const { editStage } = useActions();
+  const { edit } = useActions();
   const [[reading, ...rest], leaveOpen] = useOtherReadings(useStage());
   if (!reading) return null;
 
-  const take = ({ text, mapping }: Pick<OtherReading, 'text' | 'mapping'>): unknown =>
-    editStage((stage) =>
-      withMapping({ ...stage, formula: readFormula(text) }, mapping ?? stage.mapping),
-    );
+  const take = ({ text, mapping, sampleRateHz }: Omit<OtherReading, 'note' | 'label'>): unknown =>
+    edit((link) => {
+      const stage = { ...editedStage(link), formula: readFormula(text) };
+      const design = withStage(
+        link.design,
+        editedIndex(link),
+        withMapping(stage, mapping ?? stage.mapping),
+      );
+      return sampleRateHz ? { design: atSampleRate(design, sampleRateHz), zooms: {} } : { design };
+    });
   const { note, label, keptText } = reading;
 
   return (

@@ -1,17 +1,17 @@
 'use client';
 
 import type { ReactNode } from 'react';
-import { describeStage } from '@/lib/design/describe';
 import type { Design } from '@/lib/design/design';
-import { withStageType } from '@/lib/design/edit';
+import { centreHzOf, withStageType } from '@/lib/design/edit';
 import { FILTER_TYPES, KINDS } from '@/lib/design/kinds';
 import { checkDesign } from '@/lib/design/limits';
 import { PRESETS } from '@/lib/design/presets';
-import { atSampleRate, scaledToSampleRate } from '@/lib/design/sample-rate';
+import { atSampleRate, inRadPerSecond, scaledToSampleRate } from '@/lib/design/sample-rate';
 import type { FilterType } from '@/lib/design/stage';
 import { passes } from '@/lib/input-error';
 import { designQuery } from '@/lib/link/design-keys';
 import { editedIndex, editedStage, patchState } from '@/lib/link/link';
+import { formatHz } from '@/lib/text/format';
 import { readSampleRate } from '@/lib/text/read-frequency';
 import {
   useActions,
@@ -60,11 +60,15 @@ export function SampleRateField(): ReactNode {
   function commit(sampleRateHz: number): boolean {
     const { design } = store.getState().link;
     if (take(atSampleRate(design, sampleRateHz))) return true;
+    const plain = atSampleRate(inRadPerSecond(design), sampleRateHz);
+    if (passes(() => checkDesign(plain)))
+      actions.offer({ label: 'Read s in rad/s, which needs no f₀', take: () => take(plain) });
     const scaled = scaledToSampleRate(design, sampleRateHz);
     if (passes(() => checkDesign(scaled))) {
       const moved = scaled.stages.filter((stage, index) => stage !== design.stages[index]);
-      const what = moved.length === 1 ? `: ${describeStage(moved[0])}` : '';
-      actions.offer({ label: `Scale it with the sample rate${what}`, take: () => take(scaled) });
+      const where = moved.length === 1 && centreHzOf(moved[0], sampleRateHz);
+      const label = `Scale it with the sample rate${where ? `, to ${formatHz(where)}` : ''}`;
+      actions.offer({ label, take: () => take(scaled) });
     }
     return false;
   }

@@ -38,7 +38,7 @@ export interface NotebookState {
   readonly future: readonly LinkState[];
   readonly refusal?: string;
   readonly notes: readonly string[];
-  readonly offer?: Offer;
+  readonly offers: readonly Offer[];
   /** The frequency under the pointer, which moves the cursor without going into the link. */
   readonly hoverHz?: number;
 }
@@ -71,7 +71,7 @@ export interface Notebook {
   readonly opening: LinkState;
 }
 
-const NO_NOTICES = { refusal: undefined, notes: [], offer: undefined };
+const NO_NOTICES = { refusal: undefined, notes: [], offers: [] };
 
 /** Curves are remembered for as long as their design lives, so the undo list keeps a bare copy. */
 const bare = (link: LinkState): LinkState => ({
@@ -86,6 +86,7 @@ export function createNotebook(opening: LinkState): Notebook {
     past: [],
     future: [],
     notes: [],
+    offers: [],
   }));
   const { getState, setState } = store;
 
@@ -152,7 +153,7 @@ export function createNotebook(opening: LinkState): Notebook {
         motion: undefined,
         notes: repairs,
         refusal,
-        offer: undefined,
+        offers: [],
       }),
     edit,
     editDesign: (change, motion) => edit(({ design }) => ({ design: change(design) }), motion),
@@ -169,7 +170,7 @@ export function createNotebook(opening: LinkState): Notebook {
     reset: () => edit((link) => withViewOf(link, opening)),
     refuse,
     notify: (...notes) => setState({ ...NO_NOTICES, notes }),
-    offer: (offer) => setState({ offer }),
+    offer: (offer) => setState(({ offers }) => ({ offers: [...offers, offer] })),
     dismiss: () => setState(NO_NOTICES),
   };
   return { store, actions, opening };

@@ -7,20 +7,19 @@ import type { Analog } from './analog-filter';
 import type { Digital } from './digital-roots';
 import { factorsFor } from './factors';
 import { sectionsWithHeadroom } from './headroom';
-import { METHOD_IDS, METHODS, type Method } from './methods/methods';
+import { METHODS, type Method } from './methods/methods';
 import { toSections } from './pairing';
 import { substitute } from './substitution';
 
 /** Throws if the method cannot take a filter with so many zeros, and names those that can. */
 function checkZeroCount({ zeros, poles }: Analog, method: Method): void {
   const excess = zeros.length - poles.length;
-  const canTake = (id: Method): boolean => excess <= METHODS[id].maxExcessZeros;
-  if (canTake(method)) return;
+  if (excess <= METHODS[method].maxExcessZeros) return;
   const cause =
     excess > 0
       ? `more zeros (${zeros.length}) than poles (${poles.length}): its output would need samples that have not come yet`
       : 'as many zeros as poles: its impulse response starts with an impulse, which has no samples';
-  const others = (excess > 0 ? METHOD_IDS : METHOD_IDS.toReversed()).filter(canTake).slice(1, 3);
+  const others: Method[] = excess > 0 ? ['backward-euler'] : ['zoh', 'matched'];
   throw new InputError(
     `${capitalised(METHODS[method].name)} cannot take a filter with ${cause}. Use ${formatList(
       others.map((id) => METHODS[id].name),

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { evaluateReal } from '../expression/expression';
 import { freeDefinitions } from '../expression/formula';
 import { withValue } from '../expression/named-values';
 import { readFormula } from '../expression/read-formula';
@@ -52,4 +53,13 @@ test.each([
 test('a value that is made from others has no slider', () => {
   const formula = readFormula('w=1/(R*C); R=1k; C=1u; w/(s+w)');
   expect(freeDefinitions(formula).map(({ name }) => name)).toEqual(['R', 'C']);
+});
+
+test('MATLAB’s pid is read in its parallel form, and c2d is explained', () => {
+  const { tree } = readFormula('C = pid(2, 1, 0.1, 0.02)');
+  expect(evaluateReal(tree, { s: 5 })).toBeCloseTo(2 + 1 / 5 + 0.5 / 1.1, 14);
+  expect(evaluateReal(readFormula('pid(3,-4)').tree, { s: 8 })).toBe(2.5);
+  expect(() => readFormula("G=tf([2 1],[1 3 2]); Gd=c2d(G,0.2,'zoh')")).toThrow(
+    /set the sample rate and the method/,
+  );
 });

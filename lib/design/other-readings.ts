@@ -5,6 +5,7 @@ import { attempt, InputError, passes, quote } from '../input-error';
 import { abs } from '../math/complex';
 import { roundToDigits, sum, within, type Range } from '../math/scalar';
 import { formatHz, formatNumber } from '../text/format';
+import { readSampleRate } from '../text/read-frequency';
 import type { Mapping } from './analog';
 import { periodOf } from './analog-filter';
 import { typedAnalog } from './analog-of';
@@ -17,6 +18,7 @@ export interface OtherReading {
   readonly label: string;
   readonly text: string;
   readonly mapping?: Mapping;
+  readonly sampleRateHz?: number;
   /** The present reading, spelled so that it has no other. */
   readonly keptText?: string;
 }
@@ -68,6 +70,9 @@ const NORMALISED_ROOTS: Range = [0.2, 5];
 /** Names that stand for times, parts of a circuit or a controller's gains come with real units. */
 const PHYSICAL_NAME = /^([RLC]_?\d*|K_?[id]|T_?[idf]?|tau|τ)$/;
 
+/** A rate this low comes from a period such as T = 0.1 s, beside an H(s) in rad/s. */
+const HOMEWORK_RATE_HZ = 200;
+
 function inRadPerSecond(stage: Stage, sampleRateHz: number): OtherReading[] {
   const { formula, mapping, frequencyHz } = stage;
   if (mapping !== 'normalised') return [];
@@ -77,7 +82,8 @@ function inRadPerSecond(stage: Stage, sampleRateHz: number): OtherReading[] {
   // Q and A can move the roots of a normalised filter far from 1.
   const isTuned = !isIdle(stage, 'width') || !isIdle(stage, 'gain');
   const isFar = !within(typical, isTuned ? [1 / 50, 50] : NORMALISED_ROOTS);
-  if (!isFar && !formula.definitions?.some(({ name }) => PHYSICAL_NAME.test(name))) return [];
+  const hasUnits = formula.definitions?.some(({ name }) => PHYSICAL_NAME.test(name));
+  if (!isFar && !hasUnits && (isTuned || sampleRateHz > HOMEWORK_RATE_HZ)) return [];
   const size = formatNumber(typical, 3);
   return [
     {
@@ -116,8 +122,31 @@ function unfilteredDerivative(stage: Stage, sampleRateHz: number): OtherReading[
     : [];
 }
 
+/** Homework states its period beside its H(s), where it is a definition that nothing uses. */
+function statedRate({ formula, mapping }: Stage, sampleRateHz: number): OtherReading[] {
+  const { source, definitions } = statementsOf(formula.text);
+  const stated = definitions.find(
+    ({ name }) =>
+      /^(T_?s?|dt|h|[fF]_?s)$/.test(name) &&
+      !formula.definitions?.some((used) => used.name === name),
+  );
+  if (!stated) return [];
+  const hz = attempt(() => readSampleRate(`${stated.name}=${source.slice(...stated.span)}`).value);
+  if (hz instanceof InputError || hz === sampleRateHz) return [];
+  return [
+    {
+      note: `H(s) does not use ${quote(stated.name)}, and the sample rate is still ${formatHz(sampleRateHz)}.`,
+      label: `Sample at ${formatHz(hz)}${mapping === 'normalised' ? ', with s in rad/s' : ''}`,
+      text: formula.text,
+      mapping: mapping === 'normalised' ? 'plain' : mapping,
+      sampleRateHz: hz,
+    },
+  ];
+}
+
 export const otherReadingsOf = (stage: Stage, sampleRateHz: number): OtherReading[] => [
   ...otherReadingsOfText(stage.formula.text),
+  ...statedRate(stage, sampleRateHz),
   ...inRadPerSecond(stage, sampleRateHz),
   ...unfilteredDerivative(stage, sampleRateHz),
 ];

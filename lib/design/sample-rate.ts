@@ -4,6 +4,7 @@ import { roundToDigits } from '../math/scalar';
 import type { Design } from './design';
 import { isIdle } from './kinds';
 import { checkStage, FIELD_CHECKS } from './limits';
+import { withMapping } from './method-choice';
 import { defaultStage, type Stage } from './stage';
 
 /** An f₀ that is not on the page must never be the reason for a refusal. */
@@ -18,6 +19,20 @@ export const atSampleRate = (design: Design, sampleRateHz: number): Design => ({
   ...design,
   sampleRateHz,
   stages: design.stages.map((stage) => withIdleFrequencyFitted(stage, sampleRateHz)),
+});
+
+/** A typed H(s) that uses neither Q nor A was likely meant in rad/s, and then it needs no f₀. */
+export const mayBeInRadPerSecond = (stage: Stage): boolean =>
+  stage.type === 'analog' &&
+  stage.mapping === 'normalised' &&
+  isIdle(stage, 'width') &&
+  isIdle(stage, 'gain');
+
+export const inRadPerSecond = (design: Design): Design => ({
+  ...design,
+  stages: design.stages.map((stage) =>
+    mayBeInRadPerSecond(stage) ? withMapping(stage, 'plain') : stage,
+  ),
 });
 
 function scaleFrequencies(stage: Stage, ratio: number): Stage {

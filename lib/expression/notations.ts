@@ -89,7 +89,33 @@ function polynomialAt(span: Range, context: Context): Expression {
 const rootFactors = (span: Range, context: Context): Expression[] =>
   itemsOf(span, context).map((root) => (is(root, 0) ? S : plus(S, root, number(1), -1)));
 
+/** MATLAB's parallel form: Kp + Ki/s + Kd·s/(Tf·s + 1). */
+function readPid(args: readonly Range[], { read }: Context): Expression {
+  if (args.length > 4)
+    throw new InputError(
+      'pid takes Kp, Ki, Kd and Tf. Leave out the sample time, and set it above.',
+    );
+  const [kp, ki, kd, tf] = [0, 1, 2, 3].map((index) =>
+    args[index] ? asFactor(read(args[index])) : number(0),
+  );
+  const derivative = productOf([kd, S]);
+  const terms = [
+    [ki, binary('/', ki, S)],
+    [
+      kd,
+      is(tf, 0) ? derivative : binary('/', derivative, binary('+', productOf([tf, S]), number(1))),
+    ],
+  ];
+  return terms.reduce((sum, [gain, term]) => (is(gain, 0) ? sum : binary('+', sum, term)), kp);
+}
+
 function readCall({ name, args }: Call, context: Context): Expression | undefined {
+  if (name === 'pid') return readPid(args, context);
+  if (/^(c2d|cont2discrete|sample_system|bilinear)$/.test(name)) {
+    throw new InputError(
+      `${name} makes the filter digital, which is this page's job. Give the analog H(s) alone, and set the sample rate and the method. Or paste the whole script into Import.`,
+    );
+  }
   const takesRoots = /^(zpk|ZerosPolesGain)$/.test(name) || (name === 'lti' && args.length === 3);
   if (!takesRoots && !/^(tf|lti|TransferFunction)$/.test(name)) return;
   const count = takesRoots ? 3 : 2;

@@ -186,7 +186,7 @@ const SETTING_LINKS: readonly ReleasedLink[] = [
   linksFor('lead.on', true),
   linksFor('lead.centre', 120),
   linksFor('lead.ratio', 1, 20),
-  linksFor('need.kind', 'depth', 'tolerance'),
+  linksFor('need.kind', 'depth', 'tolerance', 'mask'),
   linksFor('need.depth', 60),
   linksFor('need.tolerance', 0.5),
   linksFor('sim.tone', 0.25),

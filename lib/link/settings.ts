@@ -82,7 +82,7 @@ export const SETTINGS = {
   'adaptive.snr': number('The level of the tone over the noise', 10, [-10, 60], 'dB'),
   'adaptive.motion': choice('ramp', 'jump'),
   'adaptive.moment': number('The moment', 50, [0, 100], '%'),
-  'need.kind': choice('depth', 'tolerance'),
+  'need.kind': choice('depth', 'tolerance', 'mask'),
   'need.depth': number('The depth', 40, [1, 180], 'dB'),
   'need.tolerance': number('The tolerance', 0.1, [0.0001, 10], 'dB'),
   'sim.tone': number('The tone', 0.013, [0.0001, 0.499], '× fs'),

@@ -112,3 +112,18 @@ test('no hidden f₀ blocks a sample rate, and a visible one is offered a move',
   await page.getByRole('button', { name: /^Scale it/ }).click();
   await expect.poll(() => [keyOf(page, 'fs'), keyOf(page, 'f0')]).toEqual(['20', '2']);
 });
+
+test('homework with a sampling period is offered rad/s, wherever the period is typed', async ({
+  page,
+}) => {
+  const tustin = [[1, 2, 1, 47, -78, 35].map((value) => expect.closeTo(value / 47, 12))];
+  await open(page, '/lab/?type=analog&export=json&hs=10/(s^2+3s+10)');
+  await type(page, 'Sample rate', 'T=0.1');
+  await page.getByRole('button', { name: /^Read s in rad/ }).click();
+  await expect.poll(() => exportedSections(page)).toEqual(tustin);
+
+  await open(page, '/lab/?type=analog&export=json');
+  await type(page, 'H\\(s\\)', 'K/(s^2+3s+K), K=10, T=0.1');
+  await page.getByRole('button', { name: /^Sample at 10/ }).click();
+  await expect.poll(() => exportedSections(page)).toEqual(tustin);
+});

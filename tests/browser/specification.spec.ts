@@ -196,3 +196,18 @@ test('in π rad/sample, a bare number is a multiple of π', async ({ page }) => 
     expect(Number(keyOf(page, 'spec.stop'))).toBeCloseTo(hz, 9);
   }
 });
+
+test('fixed point opens with a word that fits, and can be asked to keep the mask', async ({
+  page,
+}) => {
+  await open(
+    page,
+    '/lab/?type=ellip-bandstop&fs=1000&order=3&ripple=0.4&atten=52&f1=41.6&f2=60&spec.pass=40,60&spec.stop=48.5,51.5&spec.ripple=0.5&spec.atten=50&lab.precision=on&need.kind=mask',
+  );
+  await page.getByRole('button', { name: 'Gain and precision' }).click();
+  await page.getByLabel('Stored as').first().selectOption('fixed');
+  await expect(page.getByTestId('spec-verdict')).toContainText('Rounded to 16 bits');
+  await expect(page.getByTestId('spec-verdict')).not.toContainText('null');
+  await page.getByTestId('word-length').getByRole('button', { name: 'Use it' }).click();
+  await expect(page.getByTestId('spec-verdict')).toContainText('bits, it meets the mask');
+});

@@ -71,7 +71,7 @@ function gainStep(problem: Problem, rule: RootRule): WorkedStep {
     title: 'Match the gain',
     reason:
       integrators === 0
-        ? 'The roots fix $H(z)$ but for a factor $g$. Choose it so that a constant input gets the same gain: at $z = 1$ and at $s = 0$ the two filters must agree.'
+        ? 'The roots fix $H(z)$ but for a factor $g$. Choose it so that a constant input gets the same gain: at $z = 1$ and at $s = 0$ the two filters must agree. Here $H(0)$ is the gain of the analog filter.'
         : `The roots fix $H(z)$ but for a factor $g$. Choose it so that the two filters agree as $s$ tends to 0. A root at $s = 0$ has gone to $z = 1$, and near there $z - 1$ is ${inline(math`${rule.slope}*s`)}. So those factors cancel, and the rest can be taken at $s = 0$ and $z = 1$.`,
     lines: [
       equal(math`Hz`, math`g*${ratio}`),

@@ -5,7 +5,7 @@ import { paragraphs } from '../text';
 import { designWarnings } from '../warnings';
 import { checkOf, plotDecades } from './check';
 import { assign, matlabStage } from './matlab-stages';
-import { settingsOf } from './recipe';
+import { roundingWarnings, settingsOf } from './recipe';
 
 const FILTER_A_SIGNAL = `%% Filter a signal: a tone on top of a step. Put your own in x.
 t = (0:4095)'/fs;
@@ -61,7 +61,7 @@ assert(${holdsFor ? '~unchanged || ' : ''}all(abs(gain - expected) < ${tolerance
 
 export const writeMatlab: Writer = (job) => {
   const { design } = job;
-  const warnings = designWarnings(design);
+  const warnings = [...designWarnings(design), ...roundingWarnings(design)];
   const stages = activeStages(design);
   const start = stages.length > 0 ? 'zeros(0, 6)' : '[1, 0, 0, 1, 0, 0]';
   const code = paragraphs(

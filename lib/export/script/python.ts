@@ -5,7 +5,7 @@ import { paragraphs } from '../text';
 import { designWarnings } from '../warnings';
 import { checkOf, plotDecades } from './check';
 import { BETWEEN_FUNCTIONS, pythonStage, tallList, toPython } from './python-stages';
-import { parametersOf, settingsOf } from './recipe';
+import { parametersOf, roundingWarnings, settingsOf } from './recipe';
 
 const NUMPY_NAMES =
   'arccos arccosh arcsin arcsinh arctan arctanh cos cosh exp log log10 log2 pi sin sinh sqrt tan tanh'.split(
@@ -81,7 +81,7 @@ function designBlocks(design: Design): string[] {
 
 export const writePython: Writer = (job) => {
   const { design } = job;
-  const warnings = designWarnings(design);
+  const warnings = [...designWarnings(design), ...roundingWarnings(design)];
   const body = [
     ...designBlocks(design),
     gainCheck(design),

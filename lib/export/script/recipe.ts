@@ -52,6 +52,14 @@ export const settingsOf = ({ sampleRateHz, preampDb }: Design): Parameter[] => [
   ...(preampDb === 0 ? [] : [{ name: 'preamp_db', value: preampDb }]),
 ];
 
+/** A script designs in doubles, whatever the notebook was asked to round to. */
+export const roundingWarnings = ({ arithmetic }: Design): string[] =>
+  arithmetic.kind === 'f64'
+    ? []
+    : [
+        'This script designs the filter before any rounding. For the rounded coefficients, use one of the C exports.',
+      ];
+
 const inHz = (name: string, value: number): Parameter => ({ name, value, note: 'Hz' });
 
 /** In the order in which a script lists them. */
