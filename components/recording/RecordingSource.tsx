@@ -1,41 +1,47 @@
 import type { ReactNode } from 'react';
+import { withSampleRate } from '@/lib/design/adopt';
 import { SYNTHETIC, SYNTHETIC_IDS, type SyntheticId } from '@/lib/recording/synthetic-ids';
 import { formatCount, formatHz, formatSeconds } from '@/lib/text/format';
 import { Select } from '../controls/Select';
-import { Checkbox } from '../controls/setting-controls';
-import { useActions, useSampleRateHz } from '../store/hooks';
-import { useChannelIndex, useLinkedRecording, useOpenRecording } from './hooks';
+import { useActions, useNotebook, useSampleRateHz } from '../store/hooks';
+import { Corrections } from './Corrections';
+import { FirstRows } from './FirstRows';
+import {
+  describeUnusableRate,
+  isUsableRate,
+  useChannelIndex,
+  useLinkedRecording,
+  useOpenRecording,
+} from './hooks';
 import styles from './recording.module.css';
 import { useRecording, type Opened } from './store';
 
 const LABELS = Object.fromEntries(SYNTHETIC_IDS.map((id) => [id, SYNTHETIC[id].label]));
 
-function Corrections({ opened: { source, options } }: { opened: Opened }): ReactNode {
-  const open = useOpenRecording();
+/** For a file whose own rate no filter can have. */
+function CountInSamples({ fileHz }: { fileHz: number }): ReactNode {
+  const { store, actions } = useNotebook();
+  const isCounting = useSampleRateHz() === 1;
+  function count(): void {
+    const { design, notes } = withSampleRate(store.getState().link.design, 1);
+    if (actions.edit(() => ({ design, zooms: {} }))) actions.notify(...notes);
+  }
   return (
-    <details>
-      <summary>Read it another way</summary>
-      <Select
-        label="Decimal mark"
-        value={options.decimalMark ?? 'auto'}
-        options={{ auto: 'work it out', '.': 'point', ',': 'comma' }}
-        onChange={(mark) =>
-          open(source, { ...options, decimalMark: mark === 'auto' ? undefined : mark })
-        }
-      />
-      <Checkbox
-        checked={Boolean(options.allSignals)}
-        onChange={(allSignals) => open(source, { ...options, allSignals })}
-      >
-        Every column is a signal, and none is a time or a counter
-      </Checkbox>
-      <p>To correct the sample rate, type it in the filter’s controls.</p>
-    </details>
+    <p>
+      {describeUnusableRate(fileHz)}.{' '}
+      {isCounting ? (
+        'Time is counted in samples: read each second as one sample, and hertz as cycles per sample.'
+      ) : (
+        <button type="button" onClick={count}>
+          Count in samples
+        </button>
+      )}
+    </p>
   );
 }
 
 function Understood({ opened }: { opened: Opened }): ReactNode {
-  const { length, channelNames, rate, notes, isAudio } = opened.summary;
+  const { length, channelNames, rate, notes, preview, isAudio } = opened.summary;
   const { show } = useActions();
   const sampleRateHz = useSampleRateHz();
   const channel = useChannelIndex();
@@ -53,6 +59,7 @@ function Understood({ opened }: { opened: Opened }): ReactNode {
           <strong>It is being treated as {formatHz(sampleRateHz, 7)}, the filter’s rate.</strong>
         )}
       </p>
+      {rate && !isUsableRate(rate.hz) && <CountInSamples fileHz={rate.hz} />}
       {notes.length > 0 && (
         <ul>
           {notes.map((note) => (
@@ -60,6 +67,7 @@ function Understood({ opened }: { opened: Opened }): ReactNode {
           ))}
         </ul>
       )}
+      {preview && <FirstRows opened={opened} preview={preview} />}
       {isFile && (
         <Select
           label="Channel"
@@ -68,7 +76,7 @@ function Understood({ opened }: { opened: Opened }): ReactNode {
           onChange={(value) => show({ 'recording.channel': Number(value) })}
         />
       )}
-      {isFile && !isAudio && <Corrections opened={opened} />}
+      {preview && <Corrections opened={opened} preview={preview} />}
     </div>
   );
 }
@@ -118,7 +126,9 @@ export function RecordingSource({ startsWith }: { startsWith?: SyntheticId }): R
       {opened ? (
         <Understood opened={opened} />
       ) : (
-        <p className="muted">CSV, text or WAV, up to 200 MB. It never leaves your browser.</p>
+        <p className="muted">
+          CSV, text, WAV, MP3, FLAC, Ogg or M4A, up to 200 MB. It never leaves your browser.
+        </p>
       )}
     </div>
   );

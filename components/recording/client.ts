@@ -51,6 +51,15 @@ export class SessionClient {
     });
   }
 
+  /** Work on the page that is given up when this session is closed. */
+  whileOpen<Result>(work: Promise<Result>): Promise<Result> {
+    const id = ++this.lastId;
+    return new Promise<Result>((resolve, reject) => {
+      this.waiting.set(id, ({ error }) => reject(new InputError(error ?? 'Cancelled.')));
+      work.then(resolve, reject);
+    }).finally(() => this.waiting.delete(id));
+  }
+
   cancel(): void {
     this.worker.postMessage('cancel');
   }

@@ -1,9 +1,11 @@
 import { useCallback, useEffect } from 'react';
 import { withSampleRate } from '@/lib/design/adopt';
+import { SAMPLE_RATE_RANGE_HZ } from '@/lib/design/limits';
 import { InputError } from '@/lib/input-error';
+import { within } from '@/lib/math/scalar';
 import type { TableOptions } from '@/lib/recording/recording';
 import type { SyntheticId } from '@/lib/recording/synthetic-ids';
-import { formatHz } from '@/lib/text/format';
+import { formatHz, formatSeconds } from '@/lib/text/format';
 import { useActions, useNotebook, useSelector, useSetting } from '../store/hooks';
 import { openRecording, useRecording, type Opened } from './store';
 
@@ -19,6 +21,17 @@ export function useFailure(): (error: unknown) => void {
   );
 }
 
+export const isUsableRate = (hz: number): boolean => within(hz, SAMPLE_RATE_RANGE_HZ);
+
+export function describeUnusableRate(hz: number): string {
+  const [leastHz, greatestHz] = SAMPLE_RATE_RANGE_HZ;
+  const limit =
+    hz < leastHz
+      ? `below the least sample rate, ${formatHz(leastHz)}`
+      : `above the greatest sample rate, ${formatHz(greatestHz)}`;
+  return `One sample every ${formatSeconds(1 / hz, 7)} is ${limit}`;
+}
+
 /** Opens a recording, and gives the design its sample rate. */
 export function useOpenRecording(): (
   source: Opened['source'],
@@ -30,14 +43,14 @@ export function useOpenRecording(): (
   async function open(source: Opened['source'], options?: TableOptions): Promise<void> {
     const { rate } = await openRecording(source, options);
     const present = store.getState().link.design;
-    const { design, notes } = rate
-      ? withSampleRate(present, rate.hz)
-      : {
-          design: present,
-          notes: [
-            `This file gives no sample rate, so the present ${formatHz(present.sampleRateHz)} stays. If that is wrong, type the right one.`,
-          ],
-        };
+    const stays = `the present ${formatHz(present.sampleRateHz)} stays`;
+    const note = rate
+      ? `${describeUnusableRate(rate.hz)}, so ${stays}. You can count in samples instead.`
+      : `This file gives no sample rate, so ${stays}. If that is wrong, type the right one.`;
+    const { design, notes } =
+      rate && isUsableRate(rate.hz)
+        ? withSampleRate(present, rate.hz)
+        : { design: present, notes: [note] };
     const signal = typeof source === 'string' ? source : undefined;
     const taken = actions.edit(({ settings }) => ({
       design,

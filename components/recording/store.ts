@@ -1,6 +1,7 @@
 import { create } from 'zustand';
+import { compressedFormatOf, SIGNATURE_BYTES } from '@/lib/recording/file-kind';
 import { checkFileSize } from '@/lib/recording/limits';
-import type { TableOptions } from '@/lib/recording/recording';
+import type { Recording, TableOptions } from '@/lib/recording/recording';
 import type { Summary } from '@/lib/recording/session';
 import type { SyntheticId } from '@/lib/recording/synthetic-ids';
 import { SessionClient } from './client';
@@ -42,6 +43,14 @@ export async function runJob<T>(
   }
 }
 
+/** A worker has no decoder, so compressed audio is unpacked here. All else is read by the worker. */
+async function unpacked(source: Opened['source']): Promise<Opened['source'] | Recording> {
+  if (typeof source === 'string') return source;
+  const start = await source.slice(0, SIGNATURE_BYTES).arrayBuffer();
+  const format = compressedFormatOf(new Uint8Array(start));
+  return format ? (await import('./decode-audio')).decodeAudio(source, format) : source;
+}
+
 /** The earlier recording stays unless this one is read to the end. */
 export async function openRecording(
   source: Opened['source'],
@@ -53,7 +62,7 @@ export async function openRecording(
     const summary = await runJob(
       'Reading',
       () => client.close(),
-      () => client.call('open', source, options),
+      async () => client.call('open', await client.whileOpen(unpacked(source)), options),
     );
     useRecording.getState().opened?.client.close();
     useRecording.setState({ opened: { source, options, summary, client } });

@@ -1,16 +1,13 @@
 import { InputError } from '../input-error';
 import { decodeText } from '../text/decode';
+import { compressedFormatOf, isWav, unreadKindOf } from './file-kind';
 import { checkFileSize } from './limits';
 import type { Progress, Recording, TableOptions } from './recording';
-import { readTable } from './table/table';
+import { readTable, readTop } from './table/table';
 import { readWav } from './wav';
 
-const OTHER_FILES: readonly (readonly [RegExp, string])[] = [
-  [/^(\x89PNG|\xff\xd8\xff|GIF8|RIFF....WEBP)/s, 'a picture'],
-  [/^%PDF/, 'a PDF'],
-  [/^(PK\x03\x04|\xd0\xcf\x11\xe0)/, 'a workbook or an archive'],
-  [/^(ID3|OggS|fLaC|....ftyp)/s, 'compressed audio'],
-];
+/** A much longer file is judged by so many bytes, before all of it is decoded. */
+const TOP_BYTES = 2_000_000;
 
 export async function readRecording(
   bytes: Uint8Array,
@@ -18,10 +15,18 @@ export async function readRecording(
   progress: Progress = () => {},
 ): Promise<Recording> {
   checkFileSize(bytes.length);
-  const start = String.fromCharCode(...bytes.subarray(0, 12));
-  if (/^(RIFF|RIFX|RF64)....WAVE/s.test(start)) return readWav(bytes);
-  const [, kind] = OTHER_FILES.find(([signature]) => signature.test(start)) ?? [];
+  if (isWav(bytes)) return readWav(bytes);
+  const format = compressedFormatOf(bytes);
+  if (format)
+    throw new InputError(
+      `This file is compressed audio (${format}), which only a browser can unpack. Open it in the notebook, or save it as WAV.`,
+    );
+  const kind = unreadKindOf(bytes);
   if (kind)
-    throw new InputError(`This file is ${kind}. Save the signal as CSV, text or uncompressed WAV.`);
+    throw new InputError(
+      `This file is ${kind}, which cannot be read here. Save the signal as CSV, text or WAV.`,
+    );
+  if (bytes.length > 10 * TOP_BYTES)
+    readTop(decodeText(bytes.subarray(0, TOP_BYTES)).text, options);
   return readTable(decodeText(bytes).text, options, progress);
 }

@@ -13,7 +13,7 @@ import { synthesise } from './synthetic';
 import { SYNTHETIC, type SyntheticId } from './synthetic-ids';
 import { writeWav } from './wav';
 
-export interface Summary extends Pick<Recording, 'rate' | 'notes'> {
+export interface Summary extends Pick<Recording, 'rate' | 'notes' | 'preview'> {
   readonly length: number;
   readonly channelNames: readonly string[];
   readonly isAudio: boolean;
@@ -72,15 +72,21 @@ export class Session {
 
   constructor(private readonly progress: Progress) {}
 
-  async open(source: Blob | SyntheticId, options?: TableOptions): Promise<Summary> {
-    this.recording =
-      typeof source === 'string'
-        ? synthesise(source, SYNTHETIC[source].sampleRateHz)
-        : await readRecording(new Uint8Array(await source.arrayBuffer()), options, this.progress);
-    const { channels, rate, notes, wavDepth } = this.recording;
+  async open(source: Blob | SyntheticId | Recording, options?: TableOptions): Promise<Summary> {
+    if (typeof source === 'string')
+      this.recording = synthesise(source, SYNTHETIC[source].sampleRateHz);
+    else if ('channels' in source) this.recording = source;
+    else
+      this.recording = await readRecording(
+        new Uint8Array(await source.arrayBuffer()),
+        options,
+        this.progress,
+      );
+    const { channels, rate, notes, preview, wavDepth } = this.recording;
     return {
       rate,
       notes,
+      preview,
       length: channels[0].samples.length,
       channelNames: channels.map(({ name }) => name),
       isAudio: Boolean(wavDepth),

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { runSections } from '../../lib/filter/run';
 import { alert, button, expect, field, keyOf, open, status, test, type } from '../support/page';
+import { LOGS, referencePath } from '../support/recordings';
 
 const choose = (page, name, text) =>
   page
@@ -46,6 +47,70 @@ test('a file with no rate keeps the present one, which may be too low to play', 
   await expect(status(page)).toContainText('no sample rate');
   await button(page, 'Listen').click();
   await expect(alert(page)).toContainText('cannot play');
+});
+
+const chooseReference = (page, name) =>
+  page.getByLabel('Open a signal file').setInputFiles(referencePath(name));
+
+test('the logs of other tools open with their own channels and rates', async ({ page }) => {
+  test.slow();
+  await open(page, '/lab/');
+  const summary = page.getByTestId('recording-summary');
+  for (const [name, { hz, length, second, says }] of Object.entries(LOGS)) {
+    await chooseReference(page, `recordings/${name}`);
+    await expect(page.getByRole('option', { name })).toBeAttached();
+    await expect(summary).toContainText(new RegExp(`^${length}\\srows`));
+    await expect(summary.getByLabel('Channel').locator('option')).toHaveText(Object.keys(second));
+    await expect(summary.locator('tbody tr').nth(1).locator('[data-role=signal]')).toHaveText(
+      Object.values(second).map(String),
+    );
+    await expect(summary).toContainText(says ?? (hz ? 'The sample rate is' : 'no sample rate'));
+    if (hz > 0.001)
+      await expect.poll(async () => Number(await keyOf(page, 'fs')) / hz).toBeCloseTo(1, 6);
+  }
+});
+
+test('a rate below the least is named, and the reader may count in samples', async ({ page }) => {
+  await open(page, '/lab/');
+  await chooseReference(page, 'recordings/iso-daily.csv');
+  await expect(page.getByTestId('recording-summary')).toContainText('below the least sample rate');
+  await button(page, 'Count in samples').click();
+  await expect(field(page, 'Sample rate')).toHaveValue('1');
+});
+
+test('the reader can give a column another role', async ({ page }) => {
+  await open(page, '/lab/');
+  await choose(page, 'log.csv', 'a,b,c\n5,0,1.5\n2,4,0.5\n7,8,2.5\n1,12,1.5\n');
+  await page.getByLabel('Role of column 2').selectOption('time');
+  await expect(field(page, 'Sample rate')).toHaveValue('0.25');
+  await page.getByText('Read it another way').click();
+  await page.getByLabel('Unit of times').selectOption('milliseconds');
+  await expect(field(page, 'Sample rate')).toHaveValue('250');
+  await expect(page.getByTestId('recording-summary')).toContainText(/2\schannels/);
+});
+
+test('compressed audio opens at its own rate, with its tone where it was', async ({ page }) => {
+  test.slow();
+  await open(page, '/lab/?type=notch&fs=44100&f0=1000&q=2');
+  const rates = {
+    'tone.mp3': 22050,
+    'tone.flac': 8000,
+    'tone.ogg': 11025,
+    'tone.m4a': 32000,
+    'tone.opus': 48000,
+    'tone-96k.m4a': 96000,
+  };
+  for (const [name, hz] of Object.entries(rates)) {
+    await chooseReference(page, `audio/${name}`);
+    await expect(field(page, 'Sample rate')).toHaveValue(String(hz));
+    await expect(page.getByTestId('recording-summary')).toContainText(
+      /2\schannels, lasting (2[5-9]\d|3[0-2]\d)\sms/,
+    );
+    await expect(page.getByTestId('removed')).toHaveAttribute('aria-busy', 'false');
+    await expect(page.getByTestId('removed')).toContainText(/removes ([2-9]\d|\d{3})\./);
+  }
+  await choose(page, 'cut.flac', 'fLaC and no more');
+  await expect(alert(page)).toContainText('cut off or damaged');
 });
 
 test('sound starts on a click, and stops when the filter becomes unstable', async ({ page }) => {

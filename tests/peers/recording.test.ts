@@ -90,8 +90,28 @@ test.each(
   expect(asText(saved)).toBe(asText(path));
 });
 
+test.each(
+  [
+    '-e mu-law',
+    '-e a-law',
+    '-B -b 16',
+    '-B -b 24',
+    '-B -b 32',
+    '-B -e float -b 32',
+    '-B -e float -b 64',
+  ].flatMap((format) => [1, 3].map((channels) => [format, channels])),
+)('a WAV of %s with %d channels has the samples that SoX reads in it', async (format, channels) => {
+  const path = written(format, channels);
+  const theirs = new Float64Array(new Uint8Array(sox(path, '-t', 'f64', '-')).buffer);
+  const ours = (await readRecording(readFileSync(path))).channels;
+  expect(ours.length * ours[0].samples.length).toBe(theirs.length);
+  const errors = theirs.map((value, n) =>
+    Math.abs(value - ours[n % channels].samples[Math.floor(n / channels)]),
+  );
+  expect(Math.max(...errors)).toBeLessThan(1e-9);
+});
+
 test.each([
-  ['a-law', 'A-law'],
   ['ima-adpcm', 'ADPCM'],
   ['gsm-full-rate', 'GSM'],
 ])('a WAV in %s is refused by name', async (encoding, name) => {

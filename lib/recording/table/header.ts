@@ -1,94 +1,64 @@
-// What the lines above the data say: the names of the columns, and perhaps the sample rate.
-import { roundToDigits } from '../../math/scalar';
-import type { Recording } from '../recording';
-import { COMMENT_MARK, isComment, isUnreadable, splitLine } from './cells';
+// The names and units of the columns, from the lines above the data.
+import { COMMENT_MARK, isClock, isComment, readAs, splitLine, unquoted } from './cells';
 import type { Layout } from './layout';
+import { RATE } from './stated-rate';
+import { UNIT } from './units';
+
+// Released from here.
+export { readHeaderRate } from './stated-rate';
+export { secondsPerUnit } from './units';
 
 export interface Heading {
   readonly name?: string;
   readonly unit?: string;
 }
 
-const UNIT =
-  /^[([]?([mµμunk]?(s|sec|seconds?|v|volts?|a|amps?|g|pa|hz)|sequence|counts?|samples?|rpm|nm|°c|%|-)?[)\]]?$/i;
-const RATE = /sampl\w*[ _]?(?:rate|freq\w*)|\b(?:fs|srate)\b/i;
-const INTERVAL = /sampl\w*[ _]?(?:interval|period)|increment|\bdt\b|delta[ _]?[tx]/i;
-const VALUE = /^(\D*?)((?:\d+[.,]?\d*|\.\d+)(?:e[-+]?\d+)?)(.{0,8})/i;
-
-/** How many seconds the unit of time in a text stands for, if it names one. */
-export function secondsPerUnit(text: string): number | undefined {
-  const units: [RegExp, number][] = [
-    [/(?<![a-zµμ])(ms(ec)?|millis\w*)(?![a-z])/i, 1e-3],
-    [/(?<![a-z])([µμu]s(ec)?|micros\w*)(?![a-z])/i, 1e-6],
-    [/(?<![a-z])(ns(ec)?|nanos\w*)(?![a-z])/i, 1e-9],
-    [/(?<![a-z])min(utes?)?(?![a-z])/i, 60],
-    [/(?<![a-z])(s|secs?|seconds?)(?![a-z])/i, 1],
-  ];
-  return units.find(([pattern]) => pattern.test(text))?.[1];
-}
+const UNIT_CELL = new RegExp(
+  String.raw`^(?:[([].*[)\]]|(?:[\d.,]+ ?)?${UNIT}|(?:milli|micro)seconds|sequence|samples?|[hms:.]{5,}|-|)$`,
+  'iu',
+);
+const LONGEST_NAME = 200;
 
 /** The cells above the columns of numbers, if this line names them. */
 function namesIn(line: string, layout: Layout): string[] | undefined {
-  const { columns, separator } = layout;
+  const { columns, separator, forms, isStamped } = layout;
   const cells = splitLine(line.replace(COMMENT_MARK, ''), layout);
-  const names = columns.map((column) => cells[column]?.trim() ?? '');
+  const width = columns[columns.length - 1] + 1;
+  // R gives its row names no heading, and a time stamp may have none or several.
+  const count =
+    line.startsWith('"') || forms?.[1]?.isClock
+      ? cells.findLastIndex((cell) => cell !== '') + 1
+      : cells.length;
+  const lacksFirst = count === width - 1 && width > 1 && layout.hasRowNames;
+  const shift = isStamped ? cells.length - width : lacksFirst ? -1 : 0;
+  const names = columns.map((column) => unquoted(cells[column + shift] ?? ''));
+  const isAlone = columns.length === (isStamped ? 2 : 1);
   const isProse =
-    (isComment(line) && (/[:=]/.test(line) || columns.length === 1)) || RATE.test(names.join());
+    (isComment(line) && (/[:=]/.test(line) || isAlone)) ||
+    (isAlone && /[:=]\s|\.$/.test(names[names.length - 1])) ||
+    (isAlone && isClock(names[names.length - 1])) ||
+    RATE.test(names.join()) ||
+    names.some((name) => name.length > LONGEST_NAME);
   const fits =
-    cells.length > columns[columns.length - 1] &&
-    (separator !== ' ' || cells.length === columns.length);
-  return fits && !isProse && names.some((name) => isUnreadable(name, layout)) ? names : undefined;
+    cells.length - shift >= width &&
+    shift >= -1 &&
+    (separator !== ' ' || cells.length - shift === columns.length);
+  const hasWord = names.some(
+    (name, index) => name !== '' && Number.isNaN(readAs(forms?.[index] ?? {}, name, layout)),
+  );
+  if (!fits || isProse || !hasWord) return undefined;
+  return isStamped && isClock(names[0]) ? names.with(0, '') : names;
 }
 
 export function readHeadings(above: readonly string[], layout: Layout): Heading[] {
   const rows = above
-    .filter((line) => /[^\s,;]/.test(line))
+    .filter((line) => /[^\s,;|=_*-]/.test(line) && !/^sep=/.test(line))
     .slice(-2)
     .map((line) => namesIn(line, layout));
-  const hasUnits = rows.length === 2 && rows[0] && rows[1]?.every((cell) => UNIT.test(cell));
+  const hasUnits = rows.length === 2 && rows[0] && rows[1]?.every((cell) => UNIT_CELL.test(cell));
   const [names, units] = hasUnits ? rows : [rows.at(-1)];
-  return layout.columns.map((_, index) => ({
-    name: names?.[index] || undefined,
-    unit: units?.[index],
-  }));
-}
-
-function rateFrom(label: RegExp, text: string, layout: Layout): number | undefined {
-  const [, before, digits, after] = VALUE.exec(text) ?? [];
-  const value = Number(
-    digits
-      ?.replace(/,$/, '')
-      .replace(',', layout.separator === ',' ? ' ' : '.')
-      .split(' ')[0],
-  );
-  if (!(value > 0)) return undefined;
-  if (label === INTERVAL) return 1 / (value * (secondsPerUnit(`${before} ${after}`) ?? 1));
-  const [, prefix = ''] = /([kKMG])(?:Hz|hz|Sa?\/s|[sS][pP][sS])/.exec(`${before} ${after}`) ?? [];
-  return value * ({ k: 1e3, K: 1e3, M: 1e6, G: 1e9 }[prefix] ?? 1);
-}
-
-/** The value follows its label, or stands in the cell below. Settings may also stand beside the data. */
-export function readHeaderRate(lines: readonly string[], layout: Layout): Recording['rate'] {
-  for (const [index, line] of lines.entries()) {
-    for (const label of [RATE, INTERVAL]) {
-      const match = label.exec(line);
-      if (!match) continue;
-      const cells = splitLine(line, layout);
-      const column = cells.findIndex((cell) => label.test(cell));
-      const isAboveData = index === layout.firstLine - 1 && layout.columns.includes(column);
-      const beside =
-        layout.separator === ' ' || isComment(line)
-          ? line.slice(match.index + match[0].length)
-          : cells
-              .slice(column, column + 3)
-              .join(' ')
-              .replace(label, '');
-      const below = isAboveData ? '' : (splitLine(lines[index + 1] ?? '', layout)[column] ?? '');
-      const hz =
-        rateFrom(label, beside, layout) ??
-        (/^\s*[\d.]/.test(below) ? rateFrom(label, below, layout) : undefined);
-      if (hz) return { hz: roundToDigits(hz, 10), source: `“${match[0]}” in line ${index + 1}` };
-    }
-  }
-  return undefined;
+  return layout.columns.map((_, index) => {
+    const { label, unit } = layout.forms?.[index] ?? {};
+    return { name: label ?? (names?.[index] || undefined), unit: unit ?? units?.[index] };
+  });
 }

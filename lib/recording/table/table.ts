@@ -1,5 +1,5 @@
 import { InputError, quote } from '../../input-error';
-import { formatCount, formatHz } from '../../text/format';
+import { formatCount } from '../../text/format';
 import { checkChannelCount } from '../limits';
 import {
   MAX_CHANNELS,
@@ -8,50 +8,33 @@ import {
   type Recording,
   type TableOptions,
 } from '../recording';
-import { MAX_AXES, takeAxes, type Axes } from './axes';
-import { isClock, splitLine } from './cells';
+import { takeAxes, type Axes } from './axes';
+import { splitLine } from './cells';
+import { findDateOrder, hasUnorderedDate } from './clock';
 import type { Column, NameRows } from './column';
-import { readHeaderRate, readHeadings } from './header';
+import { readHeadings } from './header';
+import { mend } from './holes';
 import { findLayout, type Layout } from './layout';
+import { previewOf } from './preview';
 import { readRows, type Rows } from './rows';
+import { readHeaderRate } from './stated-rate';
+
+interface Table {
+  readonly rows: Rows;
+  readonly columns: readonly Column[];
+  readonly axes: Axes;
+  readonly nameRows: NameRows;
+}
 
 const SAMPLED_CHARACTERS = 200_000;
 const SAMPLED_LINES = 1000;
 /** An oscilloscope may print its settings beside so many rows of data. */
 const SETTING_ROWS = 30;
-const RATE_TOLERANCE = 0.01;
+const DATE_ORDERS = { dmy: 'day, month, year', mdy: 'month, day, year', ymd: 'year, month, day' };
 
 function formatRows(lineNumbers: readonly number[]): string {
   const more = lineNumbers.length > 3 ? ` and ${lineNumbers.length - 3} more` : '';
   return `${lineNumbers.length > 1 ? 'rows' : 'row'} ${lineNumbers.slice(0, 3).join(', ')}${more}`;
-}
-
-/** An empty cell takes the value before it, so that no later sample moves. Returns their places. */
-function fillHoles(samples: Float64Array): number[] {
-  const holes: number[] = [];
-  let last = samples.find((value) => !Number.isNaN(value)) ?? 0;
-  for (let n = 0; n < samples.length; n++) {
-    if (Number.isNaN(samples[n])) {
-      holes.push(n);
-      samples[n] = last;
-    }
-    last = samples[n];
-  }
-  return holes;
-}
-
-/** Fills the holes in a column and says so, or refuses the file if they are too many. */
-function mend({ label, samples }: Column, nameRows: NameRows): string[] {
-  const holes = fillHoles(samples);
-  if (holes.length === 0) return [];
-  if (holes.length > Math.max(2, samples.length / 10)) {
-    throw new InputError(
-      `In ${label} there is no plain number at ${nameRows(holes)}. Save the numbers without thousands marks, brackets or units.`,
-    );
-  }
-  return [
-    `In ${label} there is no number at ${nameRows(holes)}. The value before is repeated, so that nothing shifts.`,
-  ];
 }
 
 function columnsOf(lines: readonly string[], layout: Layout, rows: Rows): Column[] {
@@ -60,16 +43,19 @@ function columnsOf(lines: readonly string[], layout: Layout, rows: Rows): Column
     ...heading,
     label: `column ${heading.name ? quote(heading.name) : layout.columns[index] + 1}`,
     samples: rows.columns[index],
-    isClock: isClock(firstCells[layout.columns[index]]),
+    isClock: Boolean(layout.forms?.[index].isClock),
+    position: layout.columns[index],
+    example: firstCells[layout.columns[index]].trim(),
   }));
 }
 
 /** The lines and the columns that were not read as data. */
 function notesOnLeftOut(lines: readonly string[], layout: Layout, rows: Rows): string[] {
   const notes: string[] = [];
-  if (layout.firstLine > 0)
+  const heading = lines.slice(0, layout.firstLine).findLast((line) => /[^\s,;]/.test(line));
+  if (heading)
     notes.push(
-      `The data begins after ${formatCount(layout.firstLine, 'line')} of heading, the last being ${quote(lines[layout.firstLine - 1])}.`,
+      `The data begins after ${formatCount(layout.firstLine, 'line')} of heading, the last being ${quote(heading)}.`,
     );
   if (rows.skippedLines.length > 0)
     notes.push(`Skipped ${formatRows(rows.skippedLines)}, with no numbers.`);
@@ -95,44 +81,83 @@ const channelsOf = (signals: readonly Column[]): Channel[] =>
     return { name: isShared ? `${name} ${index + 1}` : name, samples };
   });
 
+/** Only the whole file can tell whether 01/02/2020 is in January. */
+function settleDates(
+  text: string,
+  lines: readonly string[],
+  layout: Layout,
+  { dateOrder }: TableOptions,
+): { layout: Layout; notes: string[] } {
+  const firstRow = lines[layout.firstLine];
+  if (!hasUnorderedDate(firstRow)) return { layout, notes: [] };
+  if (dateOrder) return { layout: { ...layout, dateOrder }, notes: [] };
+  const { order, isInDoubt } = findDateOrder(text.slice(text.indexOf(firstRow)));
+  const note = `The dates could be in more than one order. They were read as ${DATE_ORDERS[order]}, which puts them closest together.`;
+  return { layout: { ...layout, dateOrder: order }, notes: isInDoubt ? [note] : [] };
+}
+
+/** The first lines of a table and its layout, or the reason why the text is no table. */
+export function readTop(
+  text: string,
+  options: TableOptions,
+): { lines: string[]; lineEnd: string; layout: Layout } {
+  const top = text.slice(0, SAMPLED_CHARACTERS);
+  if (/[\0-\x08]/.test(top))
+    throw new InputError(
+      'This file is not text, nor audio of a known kind. Save the signal as CSV, text or WAV.',
+    );
+  const lineEnd = top.includes('\n') ? '\n' : '\r';
+  const lines = top.split(lineEnd, SAMPLED_LINES).map((line) => line.replace(/(?<!\r)\r+$/, ''));
+  return { lines, lineEnd, layout: findLayout(lines, options) };
+}
+
 export async function readTable(
   text: string,
   options: TableOptions,
   progress: Progress,
 ): Promise<Recording> {
-  const top = text.slice(0, SAMPLED_CHARACTERS);
-  if (/[\0-\x08]/.test(top))
-    throw new InputError(
-      'This file is not text. Save the signal as CSV, text or uncompressed WAV.',
-    );
-  const lineEnd = top.includes('\n') ? '\n' : '\r';
-  const lines = top.split(lineEnd, SAMPLED_LINES).map((line) => line.replace(/\r+$/, ''));
-  const layout = findLayout(lines, options);
-  // Refused before memory is set aside for so many.
-  if (layout.columns.length > MAX_CHANNELS + MAX_AXES) checkChannelCount(layout.columns.length);
+  const { lines, lineEnd, layout: guessed } = readTop(text, options);
+  const { layout, notes: dateNotes } = settleDates(text, lines, guessed, options);
+  const stated = readHeaderRate(lines.slice(0, layout.firstLine + SETTING_ROWS), layout);
 
-  const rows = await readRows(text, lineEnd, layout, progress);
-  if (rows.columns[0].length < 3)
-    throw new InputError('This file has fewer than three rows of numbers, which is not a signal.');
-  const nameRows: NameRows = (samples) => formatRows(samples.map((n) => rows.lines[n]));
-  const columns = columnsOf(lines, layout, rows);
-  const axes: Axes = options.allSignals
-    ? { signals: columns, notes: [] }
-    : takeAxes(columns, nameRows);
+  async function read(part: string, report: Progress): Promise<Table> {
+    const rows = await readRows(part, lineEnd, layout, report);
+    if (rows.columns[0].length < 3)
+      throw new InputError(
+        'This file has fewer than three rows of numbers, which is not a signal.',
+      );
+    const nameRows: NameRows = (samples) => formatRows(samples.map((n) => rows.lines[n]));
+    const columns = columnsOf(lines, layout, rows);
+    const axes = takeAxes(columns, nameRows, options, stated);
+    checkChannelCount(axes.signals.length);
+    return { rows, columns, axes, nameRows };
+  }
+
+  // The top of a wide table shows whether it has too many channels, long before the rest is read.
+  if (layout.columns.length > MAX_CHANNELS) await read(lines.join(lineEnd), () => {});
+  const { rows, columns, axes, nameRows } = await read(text, progress);
+  if (axes.signals.length === 0)
+    throw new InputError(
+      'No column is left as a signal: each one is a time, a counter or left out.',
+    );
+
   const notes = [
     ...(layout.note ? [layout.note] : []),
+    ...dateNotes,
     ...notesOnLeftOut(lines, layout, rows),
     ...axes.notes,
-    ...columns.flatMap((column) => mend(column, nameRows)),
+    ...axes.signals.flatMap((column) =>
+      mend(column, rows.firstWords[columns.indexOf(column)], nameRows),
+    ),
   ];
-
-  const timed = axes.rate;
-  const stated = readHeaderRate(lines.slice(0, layout.firstLine + SETTING_ROWS), layout);
-  const clash = timed && stated && Math.abs(timed.hz / stated.hz - 1) > RATE_TOLERANCE;
-  if (clash)
-    notes.push(
-      `The heading says ${formatHz(stated.hz)}, but the times say ${formatHz(timed.hz)}. The times were believed.`,
-    );
-  checkChannelCount(axes.signals.length);
-  return { channels: channelsOf(axes.signals), notes, rate: clash ? timed : (stated ?? timed) };
+  const { arrange = (samples) => samples } = axes;
+  return {
+    channels: channelsOf(axes.signals).map(({ name, samples }) => ({
+      name,
+      samples: arrange(samples),
+    })),
+    notes,
+    rate: axes.rate,
+    preview: { ...previewOf(columns, axes, rows.lines), dateOrder: layout.dateOrder },
+  };
 }
