@@ -44,7 +44,7 @@ const LARGEST_VALUE = 1e100;
 
 /** Spaces that do not part two cells: after a label, and before a unit. */
 const INNER_SPACE = new RegExp(
-  String.raw`(?<=\p{L}) (?=[:=]|[([][^ \d]+[)\]])|(?<=\p{L} ?[:=]) |(?<=\d) (?=(?:${UNIT}|[ap]m)(?: (?![:=])|$))`,
+  String.raw`(?<=\p{L}) (?=[:=]|[([][^ \d]+[)\]])|(?<=\p{L} ?[:=]) | (?<=(?:^|[ :=])[-+.\d][-+\d.,e]{0,30} )(?=(?:${UNIT}|[ap]m)(?: (?![:=])|$))`,
   'giu',
 );
 

@@ -77,7 +77,13 @@ function isOneGroupedColumn(rows: readonly string[], heading: string | undefined
   const marked = rows.filter((row) => row.includes(',')).map((row) => row.trim());
   if (marked.length === 0 || !marked.every((row) => GROUPED['.'].test(row))) return false;
   if (!marked.some((row) => /\.|,.*,/.test(row)) || heading?.includes(',')) return false;
-  return heading !== undefined || marked.length < rows.length - 1 || /,0\d/.test(marked.join(' '));
+  // What stands before the comma may be a row counter, under a title.
+  const isCounting = parseInt(marked[marked.length - 1]) - parseInt(marked[0]) >= marked.length - 1;
+  return (
+    (heading !== undefined && !isCounting) ||
+    marked.length < rows.length - 1 ||
+    /,0\d/.test(marked.join(' '))
+  );
 }
 
 function findDialect(

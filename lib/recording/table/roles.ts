@@ -13,6 +13,7 @@ const COUNTER_NAME =
   /^(#|[nik]|n[or]\.?|id|idx|row|line|record|frame|scan|packet|pkt|sample)s?$|index|count|^seq|(sample|packet|frame|row|scan|record)[ _]?(n[our]|id|#)|^sample interval|^unnamed/i;
 /** In fewer rows, a signal may well rise evenly by chance. */
 const TELLING_ROWS = 20;
+const PACE_TOLERANCE = 0.1;
 
 const hasTimeUnit = ({ name = '', unit = '' }: Column): boolean =>
   secondsPerUnit(`${name} ${unit}`) !== undefined;
@@ -40,6 +41,14 @@ function risesEvenly({ samples }: Column): boolean {
   return Boolean(timing && !timing.firstUneven && timing.gaps.length === 0);
 }
 
+/** A second clock is as far on at the middle row as the first. A coarse or restarting first one says nothing. */
+function keepsPace(values: Float64Array, clock: Float64Array): boolean {
+  if (!clock.every((value, n) => n === 0 || value > clock[n - 1])) return true;
+  const share = (of: Float64Array): number =>
+    (of[of.length >> 1] - of[0]) / (of[of.length - 1] - of[0]);
+  return !(Math.abs(share(values) - share(clock)) > PACE_TOLERANCE);
+}
+
 /** `before` holds the roles of the columns to its left. */
 function guessRole(column: Column, columns: readonly Column[], before: readonly Role[]): Role {
   const { name, samples } = column;
@@ -51,6 +60,9 @@ function guessRole(column: Column, columns: readonly Column[], before: readonly 
   const isTimeLike =
     isNamedAsTime(column, isLeading) ||
     (isCalendar && (isLeading || !name) && !COUNTER_NAME.test(name ?? ''));
+  const clock = columns[before.indexOf('time')];
+  if (isTimeLike && clock && isRising(samples) && !keepsPace(samples, clock.samples))
+    return 'signal';
   if (isTimeLike && (isRising(samples) || runsOneWay(samples))) return 'time';
   if (/^(time|date)(stamp)?\b/i.test(name ?? '') && isLeading) return 'ignored';
 

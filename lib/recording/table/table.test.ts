@@ -280,6 +280,14 @@ test.each([
   expect([saved.channels, saved.rate?.hz]).toEqual([original.channels, original.rate?.hz]);
 });
 
+test.each([
+  [`t,first,second\n${rows((value, n) => `${n / 10},${value},${n * n}`)}`, ['first', 'second']],
+  [`ch1 A ch2\n${rows((value) => `${value} ${value} ${value}`)}`, ['ch1', 'A', 'ch2']],
+  [`My log\n${rows((_, n) => `${n + 1},${200.5 + (n % 7)}`)}`, ['Channel 1']],
+])('what only resembles a clock, a unit or a thousands mark is none (%#)', async (text, names) => {
+  expect(namesOf(await read(text))).toEqual(names);
+});
+
 test('a resampled sine is the sine, as nearly as straight lines allow', async () => {
   const { channels, rate } = await read(logOf('ltspice-uneven.txt'));
   const errors = channels[0].samples.map((value, n) =>
