@@ -29,7 +29,9 @@ function namesIn(line: string, layout: Layout): string[] | undefined {
     line.startsWith('"') || forms?.[1]?.isClock
       ? cells.findLastIndex((cell) => cell !== '') + 1
       : cells.length;
-  const lacksFirst = count === width - 1 && width > 1 && layout.hasRowNames;
+  // A lone cell is a title, unless it has R’s quotes.
+  const isTitle = count < 2 && !line.startsWith('"');
+  const lacksFirst = count === width - 1 && !isTitle && layout.hasRowNames;
   const shift = isStamped ? cells.length - width : lacksFirst ? -1 : 0;
   const names = columns.map((column) => unquoted(cells[column + shift] ?? ''));
   const isAlone = columns.length === (isStamped ? 2 : 1);

@@ -78,7 +78,7 @@ function isOneGroupedColumn(rows: readonly string[], heading: string | undefined
   if (marked.length === 0 || !marked.every((row) => GROUPED['.'].test(row))) return false;
   if (!marked.some((row) => /\.|,.*,/.test(row)) || heading?.includes(',')) return false;
   // What stands before the comma may be a row counter, under a title.
-  const isCounting = parseInt(marked[marked.length - 1]) - parseInt(marked[0]) >= marked.length - 1;
+  const isCounting = parseInt(marked[marked.length - 1]) - parseInt(marked[0]) >= rows.length - 1;
   return (
     (heading !== undefined && !isCounting) ||
     marked.length < rows.length - 1 ||
