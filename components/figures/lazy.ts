@@ -30,7 +30,6 @@ export const ComparedTime = dynamic(
   async () => (await import('./compare/compared-plots')).ComparedTime,
 );
 export const SampledMode = dynamic(async () => (await import('./methods/SampledMode')).SampledMode);
-export const Staircase = dynamic(async () => (await import('./methods/Staircase')).Staircase);
 export const TypedDerivation = dynamic(
   async () => (await import('../equations/TypedDerivation')).TypedDerivation,
 );
@@ -125,12 +124,18 @@ export const Pulse = dynamic(async () => (await import('./specification/Pulse'))
 export const RootHandles = dynamic(async () => (await import('./plane/RootHandles')).RootHandles, {
   ssr: false,
 });
+export const Vectors = dynamic(async () => (await import('./plane/Vectors')).Vectors, {
+  ssr: false,
+});
 export const MagnitudeHandles = dynamic(
   async () => (await import('./bode/MagnitudeHandles')).MagnitudeHandles,
   { ssr: false },
 );
 
-// These work out other methods than the design's own, which is too much code for a first script.
+// The chapter on methods has no room for these in its first script.
+export const Staircase = dynamic(async () => (await import('./methods/Staircase')).Staircase, {
+  ssr: false,
+});
 export const MethodTable = dynamic(
   async () => (await import('./compare/MethodTable')).MethodTable,
   { ssr: false },

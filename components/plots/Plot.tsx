@@ -1,13 +1,16 @@
+import dynamic from 'next/dynamic';
 import { useLayoutEffect, useMemo, useRef, useState, type MouseEvent, type ReactNode } from 'react';
 import { fromPixels, isInside, marginOf, squared, SurfaceContext, type Frame } from './frame';
 import { Grid } from './Grid';
 import { Legend } from './Legend';
 import { Marks } from './Marks';
 import styles from './Plot.module.css';
-import { PlotMenu } from './PlotMenu';
 import type { Axis, Curve, Note, Point, Zoom } from './types';
 import { usePatientAxis, useSteadyAxis } from './useAxis';
 import { useGraph } from './useGraph';
+
+// It is of no use before Plotly has come, so the first script can do without it.
+const PlotMenu = dynamic(async () => (await import('./PlotMenu')).PlotMenu, { ssr: false });
 
 export interface PlotProps {
   readonly id: string;

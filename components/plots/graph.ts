@@ -18,7 +18,7 @@ const CONFIG = {
 let loading: Promise<Library> | undefined;
 const loadPlotly = (): Promise<Library> => (loading ??= import('./plotly'));
 
-interface Scene {
+export interface Scene {
   readonly frame: Frame;
   readonly curves: readonly Curve[];
 }
@@ -84,38 +84,8 @@ export class Graph {
     title: string,
     notes: readonly Note[],
   ): Promise<string | undefined> {
-    const { plotly, joinAlike, outerSize, plotlyAnnotations, plotlyLayout, plotlyTrace } =
-      await loadPlotly();
-    if (!this.scene) return undefined;
-    const { frame, curves } = this.scene;
-    const theme = this.theme();
-    const hasLegend = curves.filter((curve) => !curve.scenery).length > 1;
-    const layout = plotlyLayout(frame, theme);
-    const { width, height } = outerSize(frame);
-    const topPx = 32;
-    const legendPx = hasLegend ? 150 : 0;
-    const figure = {
-      data: joinAlike(curves).map((curve) => plotlyTrace(curve, theme, frame.scale)),
-      layout: {
-        ...layout,
-        margin: {
-          ...layout.margin,
-          t: (layout.margin?.t ?? 0) + topPx,
-          r: (layout.margin?.r ?? 0) + legendPx,
-        },
-        title: { text: title, font: { size: 15 } },
-        font: { ...layout.font, family: 'Helvetica, Arial, sans-serif' },
-        paper_bgcolor: theme('--paper'),
-        showlegend: hasLegend,
-        annotations: plotlyAnnotations(notes, frame, theme),
-      },
-    };
-    return plotly.toImage(figure, {
-      format,
-      width: width + legendPx,
-      height: height + topPx,
-      scale: format === 'png' ? 3 : 1,
-    });
+    const { imageOf } = await loadPlotly();
+    return this.scene && imageOf(this.scene, this.theme(), { format, title, notes });
   }
 
   destroy(): void {

@@ -83,7 +83,8 @@ test('a method that cannot take the filter says why', async ({ page }) => {
   await open(page, '/lab/?type=analog&fs=100&sunit=rad&prewarp=off&hs=2+10/s+0.1s&compare=methods');
   await expect(row(page, 'zoh')).toContainText('Needs no more zeros than poles.');
   await expect(row(page, 'impulse')).toContainText('Needs fewer zeros than poles.');
-  await expect(row(page, 'backward-euler')).toContainText('marginal');
+  await expect(row(page, 'backward-euler')).toContainText('integrates');
+  await expect(row(page, 'bilinear-plain')).toContainText('marginal');
 });
 
 test('custom coefficients have nothing to be compared with', async ({ page }) => {

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { integratorCount } from '@/lib/analysis/factored';
 import { filterOf, type Design } from '@/lib/design/design';
 import { designedOf } from '@/lib/design/designed';
 import { formatError } from '@/lib/design/error-words';
@@ -15,7 +16,8 @@ import { METHOD_PENS } from './method-pens';
 
 function Cells({ design, band, hz }: { design: Design; band: Band; hz: number }): ReactNode {
   const filter = filterOf(design);
-  const { stability } = designedOf(design);
+  const designed = designedOf(design);
+  const stability = integratorCount(designed) > 0 ? 'integrates' : designed.stability;
   const samples = extraDelaySamples(filter, band.original, hz);
   return (
     <>

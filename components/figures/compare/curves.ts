@@ -3,6 +3,7 @@ import { FLOOR_DB } from '@/lib/analysis/curves';
 import { FEW_POINTS, frequencyGridHz, gridAroundHz } from '@/lib/analysis/grid';
 import { phaseDegrees } from '@/lib/analysis/response';
 import { stabilityOf } from '@/lib/analysis/roots';
+import { impulseResponse, outlineOf, stepResponse } from '@/lib/analysis/time';
 import { filterOf, type Design } from '@/lib/design/design';
 import { turnsTowards, type Yardstick } from '@/lib/design/method-error';
 import { METHODS } from '@/lib/design/methods/methods';
@@ -85,7 +86,10 @@ function frequencyCurves(
   ];
 }
 
-/** An unstable response ends at this many times the analog peak, or it would scribble over the rest. */
+/**
+ * As a multiple of the usual peak. An unstable response ends there, or it would scribble over the rest,
+ * and an analog spike that goes beyond it does not set the scale.
+ */
 const WILD = 2;
 
 function timeCurves(
@@ -96,7 +100,11 @@ function timeCurves(
   range: Range,
 ): Curve[] {
   const analog = (kind === 'step' ? originalStep : originalImpulse)(original, range);
-  const wild = WILD * Math.max(...extent(analog.y).map(Math.abs));
+  const own = (kind === 'step' ? stepResponse : impulseResponse)(filterOf(design)).samples;
+  const [analogPeak, ownPeak] = [analog.y, outlineOf(own).y].map((values) =>
+    Math.max(...extent(values).map(Math.abs)),
+  );
+  const wild = WILD * analogPeak;
   function rival(filter: Filter): Series {
     const input = new Float64Array(Math.max(0, Math.ceil(range[1]) + 1));
     const samples = runSections(filter.sections, input.fill(1, 0, kind === 'step' ? undefined : 1));
@@ -106,7 +114,10 @@ function timeCurves(
         : -1;
     return thin(leavesAt < 0 ? samples : samples.subarray(0, leavesAt + 1), range);
   }
-  return [{ ...ANALOG, ...analog }, ...(withRivals ? rivalCurves(design, rival) : [])];
+  return [
+    { ...ANALOG, setsScale: analogPeak <= WILD * ownPeak, ...analog },
+    ...(withRivals ? rivalCurves(design, rival) : []),
+  ];
 }
 
 /** A plot draws again whenever it gets another function, so each is made once. */

@@ -13,9 +13,8 @@ import { Plot } from '../../plots/Plot';
 import type { Curve } from '../../plots/types';
 import { useActions, useDesign, useSampleRateHz, useSetting, useStage } from '../../store/hooks';
 import { useZoom } from '../../store/useZoom';
-import { RootHandles } from '../lazy';
+import { RootHandles, Vectors } from '../lazy';
 import { useShownFilters } from '../useShownFilters';
-import { Vectors } from './Vectors';
 
 const USUAL_REACH = 1.25;
 /** To show a zero further out than this would shrink the circle to a dot. */
