@@ -12,6 +12,17 @@ import { UseLabDesign } from '../lab/remember';
 import { PresentButton } from '../slides/buttons';
 import styles from './Dock.module.css';
 
+/** Every scene's height follows the dock's, so a change there would move the passage that is being read. */
+function keepingPlace(change: () => void): void {
+  const isInView = (part: Element): boolean =>
+    part.getBoundingClientRect().bottom > innerHeight / 2;
+  const scene = [...document.querySelectorAll('main section')].find(isInView);
+  const before = scene?.getBoundingClientRect().top;
+  change();
+  if (scene && before !== undefined && scrollY > 0)
+    scrollBy({ top: scene.getBoundingClientRect().top - before, behavior: 'instant' });
+}
+
 /** A chapter's one set of controls: above the figures on a wide screen, at the bottom on a phone. */
 export function Dock(): ReactNode {
   const element = useRef<HTMLDivElement>(null);
@@ -20,9 +31,11 @@ export function Dock(): ReactNode {
   // The figures stick just below the dock, whose height depends on the type of filter.
   useEffect(() => {
     const observer = new ResizeObserver(([{ borderBoxSize }]) =>
-      document.documentElement.style.setProperty(
-        '--dock-height',
-        `${borderBoxSize[0].blockSize}px`,
+      keepingPlace(() =>
+        document.documentElement.style.setProperty(
+          '--dock-height',
+          `${borderBoxSize[0].blockSize}px`,
+        ),
       ),
     );
     if (element.current) observer.observe(element.current);

@@ -7,6 +7,8 @@ import {
   handle,
   keyOf,
   open,
+  rest,
+  slider,
   status,
   test,
   type,
@@ -67,4 +69,18 @@ test('a hold has its handles, its rounding and every export', async ({ page }) =
     await expect(page.getByTestId('export-code')).toContainText(/\d/);
     await expect(page.getByTestId('export-code')).not.toContainText(/NaN|undefined|LPQ/);
   }
+});
+
+test('a prediction stays in its place when its answer brings more controls', async ({ page }) => {
+  await open(page, '/learn/methods/');
+  const option = page.getByRole('button', { name: /swings up and down/ });
+  await option.evaluate((element) =>
+    element.scrollIntoView({ block: 'center', behavior: 'instant' }),
+  );
+  await rest(page);
+  const { y } = await option.boundingBox();
+  await option.click();
+  await expect(slider(page, 'Kd')).toBeVisible();
+  await rest(page);
+  expect(Math.abs((await option.boundingBox()).y - y)).toBeLessThan(20);
 });
