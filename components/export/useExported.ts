@@ -1,9 +1,11 @@
 import { useDeferredValue, useEffect, useMemo, useState } from 'react';
+import { useShallow } from 'zustand/react/shallow';
 import type { Design } from '@/lib/design/design';
 import { FORMATS } from '@/lib/export/formats';
 import type { ExportId } from '@/lib/export/ids';
 import type { Exported, Writer } from '@/lib/export/job';
 import { designQuery } from '@/lib/link/design-keys';
+import { specificationOf } from '@/lib/link/specification-keys';
 import { useDesign, useSelector, useSetting } from '../store/hooks';
 import { sitePath } from '../ui/site-path';
 
@@ -17,6 +19,10 @@ export function useExported(id: ExportId): Exported | 'failed' | undefined {
   const design = useDesign();
   const digits = useSetting('derivation.digits');
   const keepsNames = useSetting('derivation.names');
+  // No other format is written again when the mask moves.
+  const specification = useSelector(
+    useShallow(({ link }) => (id === 'latex' ? specificationOf(link.settings) : undefined)),
+  );
   // Bare coefficients have no other working.
   const hasClosedForm =
     useSetting('lab.closed-form') || design.stages.every(({ type }) => type === 'custom');
@@ -37,7 +43,7 @@ export function useExported(id: ExportId): Exported | 'failed' | undefined {
 
   return useMemo(() => {
     if (!ready || loaded?.id !== id) return undefined;
-    const working = { digits, keepsNames, hasClosedForm };
+    const working = { digits, keepsNames, hasClosedForm, specification };
     return loaded.write?.({ design: shown, address: labAddressOf(shown), working }) ?? 'failed';
-  }, [ready, loaded, id, shown, digits, keepsNames, hasClosedForm]);
+  }, [ready, loaded, id, shown, digits, keepsNames, hasClosedForm, specification]);
 }

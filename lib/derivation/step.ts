@@ -41,6 +41,14 @@ export const STEP_IDS = [
   'time',
   'sample',
   'combine',
+  'mask',
+  'reduce',
+  'order',
+  'corner',
+  'ellipse',
+  'degree',
+  'polynomial',
+  'sections',
   ...CLOSED_FORM_STEP_IDS,
 ] as const;
 

@@ -1,4 +1,5 @@
 import type { Design } from '../design/design';
+import type { Specification } from '../design/specification/specification';
 
 export interface ExportJob {
   readonly design: Design;
@@ -9,6 +10,7 @@ export interface ExportJob {
     readonly digits: number;
     readonly keepsNames: boolean;
     readonly hasClosedForm: boolean;
+    readonly specification?: Specification;
   };
 }
 

@@ -131,6 +131,8 @@ const SETTING_LINKS: readonly ReleasedLink[] = [
   linksFor('lab.closed-form', true),
   linksFor('step', 'scale', 'roots', 'gain', 'poles', 'stable-range', 'hold', 'fractions'),
   linksFor('step', 'pairs', 'time', 'sample', 'combine'),
+  linksFor('step', 'mask', 'reduce', 'order', 'corner'),
+  linksFor('step', 'ellipse', 'degree', 'polynomial', 'sections'),
   linksFor('step', 'factor', 'residues', 'inverse', 'closed-form'),
   linksFor('edit.stage', 2, 32),
   linksFor('edit.section', 2, 32),

@@ -13,6 +13,7 @@ import {
   test,
   type,
 } from '../support/page';
+import { expectStep, stepOf } from '../support/working';
 
 const table = (page) => page.getByTestId('spec-orders');
 const row = (page, family) => table(page).locator(`[data-family=${family}]`);
@@ -49,6 +50,18 @@ async function expectAnswer(page, gain, pairs) {
     .toEqual(pairs.map((pair) => pair.map((value) => expect.closeTo(value, 5))));
 }
 
+async function showWorking(page) {
+  await button(page, 'Show how these numbers come from H(s)').click();
+  await page.getByLabel('Digits in equations').selectOption('5');
+}
+
+async function expectWorking(page, steps) {
+  for (const [id, ...texts] of steps) {
+    await stepOf(page, id).scrollIntoViewIfNeeded();
+    for (const text of texts) await expectStep(page, id, text);
+  }
+}
+
 test('a textbook problem: Butterworth for a specification', async ({ page }) => {
   await enterTextbookMask(page);
   await button(page, 'π rad/sample').click();
@@ -61,6 +74,31 @@ test('a textbook problem: Butterworth for a specification', async ({ page }) => 
     [-1.05406, 0.37532],
     [-1.31432, 0.7149],
   ]);
+
+  await showWorking(page);
+  await expectWorking(page, [
+    ['mask', '=0.2π', '=0.32492', '=0.3π', '=0.50953'],
+    ['reduce', '=1.56816'],
+    ['order', '=5.30445,N=6'],
+    ['corner', '=0.22204π'],
+    ['circle-of-poles', '-0.25882±0.96593j'],
+    ['gain', '=0.00057969', '(1+z^-1)^6'],
+    [
+      'sections',
+      '1-0.94592z^-1+0.23422z^-2',
+      '1-1.05406z^-1+0.37532z^-2',
+      '1-1.31432z^-1+0.71490z^-2',
+    ],
+  ]);
+
+  await page.getByTestId('export-code').scrollIntoViewIfNeeded();
+  await page.getByLabel('Export format').selectOption('latex');
+  await expect(page.getByTestId('export-code')).toContainText('{Find the order}');
+  await type(page, 'Order', '7');
+  await expect(page.getByTestId('working-omission')).toContainText('not one that the mask gives');
+  await expect(stepOf(page, 'order')).toHaveCount(0);
+  await page.getByTestId('export-code').scrollIntoViewIfNeeded();
+  await expect(page.getByTestId('export-code')).not.toContainText('{Find the order}');
 });
 
 test('a textbook problem: Chebyshev I, and then the same as a high-pass from 0.6π', async ({
@@ -73,12 +111,27 @@ test('a textbook problem: Chebyshev I, and then the same as a high-pass from 0.6
     [-1.55479, 0.6493],
     [-1.49955, 0.84822],
   ]);
+  await showWorking(page);
+  await expectWorking(page, [
+    ['order', '=3.01407,N=4'],
+    ['corner', '=0.2π'],
+    ['ellipse', '=0.50885', '=0.36463', '=1.06440'],
+    ['prototype', '-0.13954±0.98338j', '-0.33687±0.40733j'],
+    ['sections', '1-1.55479z^-1+0.64930z^-2', '1-1.49955z^-1+0.84822z^-2'],
+    ['gain', '=0.0018356'],
+  ]);
 
   await page.getByLabel('Type', { exact: true }).selectOption('cheby1-highpass');
   await type(page, 'Frequency', '0.6π');
   await expectAnswer(page, '0.024261', [
     [1.04157, 0.40195],
     [0.55615, 0.76471],
+  ]);
+  await expect(stepOf(page, 'mask')).toHaveCount(0);
+  await expectWorking(page, [
+    ['band', 'u=(1)/(s)'],
+    ['sections', '1+1.04157z^-1+0.40195z^-2', '1+0.55615z^-1+0.76471z^-2'],
+    ['gain', '=0.024261', '(1-z^-1)^4'],
   ]);
 });
 
@@ -90,6 +143,16 @@ test('a textbook problem: Chebyshev II, exact at the stop edge', async ({ page }
   await expectAnswer(page, '0.17972', [
     [-0.41831, 0.15027],
     [-1.13252, 0.71832],
+  ]);
+  await showWorking(page);
+  await expect(stepOf(page, 'corner')).toContainText('Meet the stop edge exactly');
+  await expectWorking(page, [
+    ['order', '=3.01407,N=4'],
+    ['corner', '=0.3π'],
+    ['ellipse', '=5.53379'],
+    ['prototype', '=±1.08239j', '=±2.61313j'],
+    ['sections', '1-0.41831z^-1+0.15027z^-2', '1-1.13252z^-1+0.71832z^-2'],
+    ['gain', '=0.17972'],
   ]);
 });
 

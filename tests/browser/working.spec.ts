@@ -1,15 +1,7 @@
 // Standard exercises of DSP and control courses, entered as a student would enter them.
 // The answers were computed with SciPy.
 import { button, drag, expect, field, keyOf, open, slider, test, type } from '../support/page';
-import { asRead } from '../support/tex/read';
-
-const stepOf = (page, id) => page.locator(`[data-step=${id}]`);
-
-/** The step's equations as one line of text, in which a fraction is (top)/(bottom). */
-async function expectStep(page, id, text) {
-  const equations = stepOf(page, id).locator('.katex-display');
-  await expect.poll(async () => asRead(await equations.innerHTML())).toContain(text);
-}
+import { expectStep, stepOf } from '../support/working';
 
 const choose = (page, label, option) =>
   page.getByLabel(label, { exact: true }).selectOption(option);
@@ -159,6 +151,8 @@ test.describe('on a phone', () => {
     'type=analog&fs=48000&hs=1/((s%2B1)(s^2%2Bs%2B1))',
     'type=notch&fs=1000&f0=50&q=3&method=foh',
     'type=butter-bandstop&order=3&fs=1000&f1=40&f2=90&method=matched',
+    'type=ellip-bandpass&order=3&atten=30&fs=1000&f1=100&f2=200&spec.pass=100,200&spec.stop=70,270&spec.atten=30',
+    'type=cheby2-lowpass&order=4&atten=15&fs=1000&f0=150&spec.pass=100&spec.stop=150&spec.atten=15',
   ]) {
     test(`no line of the working needs scrolling: ${query}`, async ({ page }) => {
       await open(page, `/lab/?${query}&lab.derivation=on&lab.closed-form=on`);

@@ -4,6 +4,7 @@ import { impulseResponseWorking } from '@/lib/derivation/working/impulse-respons
 import { workingOf, type Working } from '@/lib/derivation/working/working';
 import { filterOf } from '@/lib/design/design';
 import { editedStage, type LinkState } from '@/lib/link/link';
+import { specificationOf } from '@/lib/link/specification-keys';
 import { memoize } from '@/lib/memoize';
 
 export type WorkingSelector = (link: LinkState) => Working | undefined;
@@ -12,6 +13,7 @@ export const stageWorking: WorkingSelector = memoize((link) =>
   workingOf(editedStage(link), link.design.sampleRateHz, {
     keepsNames: link.settings['derivation.names'],
     digits: link.settings['derivation.digits'],
+    specification: specificationOf(link.settings),
   }),
 );
 

@@ -3,6 +3,7 @@ import { useMemo, type ReactNode } from 'react';
 import type { Step } from '@/lib/derivation/step';
 import { useActions, useSelector, useSetting } from '../../store/hooks';
 import { Segments } from '../../ui/Segments';
+import styles from '../equations.module.css';
 import { StepList, type StepHeading } from '../StepList';
 import { closedFormWorking, stageWorking, type WorkingSelector } from './selectors';
 import { WorkedLines, WorkedReason } from './WorkedStep';
@@ -31,15 +32,23 @@ export function NamesChoice({ numbers = 'My numbers' }: { numbers?: string }): R
 
 function WorkedSteps({ of, choice }: { of: WorkingSelector; choice?: ReactNode }): ReactNode {
   const steps = useHeadings(of);
+  const omission = useSelector(({ link }) => of(link)?.omission);
   if (steps.length === 0)
     return <p className="aside">There is nothing to derive: this H(s) is only a gain.</p>;
   return (
-    <StepList
-      steps={steps}
-      choice={choice}
-      reasonOf={({ id }) => <WorkedReason of={of} id={id} />}
-      equationOf={({ id }) => <WorkedLines key={id} of={of} id={id} />}
-    />
+    <>
+      {omission && (
+        <p className={`${styles.omission} aside`} data-testid="working-omission">
+          {omission}
+        </p>
+      )}
+      <StepList
+        steps={steps}
+        choice={choice}
+        reasonOf={({ id }) => <WorkedReason of={of} id={id} />}
+        equationOf={({ id }) => <WorkedLines key={id} of={of} id={id} />}
+      />
+    </>
   );
 }
 

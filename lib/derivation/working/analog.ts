@@ -11,18 +11,20 @@ import { parseExpression } from '../../expression/parse';
 import { WRITTEN } from '../cookbook-forms';
 import { bandWorking } from './band';
 import type { WorkedStep } from './board';
-import { butterworthSteps } from './butterworth';
-import { givenPrototypeSteps } from './given-prototype';
 import type { AnalogWorking } from './problem';
+import { besselSteps } from './prototypes/bessel';
+import { butterworthSteps } from './prototypes/butterworth';
+import { chebyshev1Steps, chebyshev2Steps } from './prototypes/chebyshev';
+import { ellipticSteps } from './prototypes/elliptic';
 import { writtenWorking } from './written';
 
 /** The steps to each family's low-pass prototype. The compiler asks for a row for every family. */
 const PROTOTYPE_STEPS: Readonly<Record<Family, (stage: Stage) => WorkedStep[]>> = {
   butter: butterworthSteps,
-  cheby1: givenPrototypeSteps,
-  cheby2: givenPrototypeSteps,
-  ellip: givenPrototypeSteps,
-  bessel: givenPrototypeSteps,
+  cheby1: chebyshev1Steps,
+  cheby2: chebyshev2Steps,
+  ellip: ellipticSteps,
+  bessel: besselSteps,
 };
 
 function cookbookFormula(type: CookbookType): Pick<Formula, 'tree'> {

@@ -45,6 +45,7 @@ function glyphWidth(glyph: string): number {
 /** From the glyphs that are left once the commands are taken out. */
 const writtenWidth = memoize((node: Expression): number => {
   const plain = toTex(node)
+    .replace(/\\mathrm\{(\w+)\}/g, '$1')
     .replace(/\\htmlClass\{[^}]*\}|\\(math\w+|tilde|hat)/g, '')
     .replace(/\\[a-zA-Z]+/g, 'w')
     .replace(/_\{?(\w+)\}?/g, (_all, lowered) => '.'.repeat(lowered.length));

@@ -1,8 +1,9 @@
 // Each method's piece of a working. The compiler asks for a row here for every method.
 import type { Method } from '../../design/methods/methods';
 import { equal, type WorkedStep } from './board';
+import { factorByFactorSteps } from './factor-by-factor';
 import type { Problem } from './problem';
-import { rootByRootSteps } from './root-by-root';
+import { matchedGainSteps, rootByRootSteps } from './root-by-root';
 import {
   backwardEuler,
   exponential,
@@ -22,7 +23,10 @@ interface MethodWorking {
   readonly canKeepNames: boolean;
 }
 
-const bySubstitution = (ruleFor: (problem: Problem) => Substitution): MethodWorking => ({
+const bySubstitution = (
+  ruleFor: (problem: Problem) => Substitution,
+  familyGainSteps?: (problem: Problem) => WorkedStep[],
+): MethodWorking => ({
   canKeepNames: true,
   steps(problem) {
     const rule = ruleFor(problem);
@@ -35,6 +39,7 @@ const bySubstitution = (ruleFor: (problem: Problem) => Substitution): MethodWork
       {
         title: 'Substitute, root by root',
         reason: `${rule.reason} Solve it for $z$, and send each pole and zero through on its own.`,
+        familyGainSteps,
       },
     );
   },
@@ -47,7 +52,7 @@ const byMatching: MethodWorking = {
       title: 'Match each root',
       reason:
         'A pole at $s$ rings as $e^{st}$, so from one sample to the next it is multiplied by the exponential below. Put the digital pole there, and treat the zeros alike.',
-      choosesGain: true,
+      familyGainSteps: matchedGainSteps,
     }),
 };
 
@@ -57,7 +62,7 @@ const bySampling = (sampling: Sampling): MethodWorking => ({
 });
 
 const rows = {
-  bilinear: bySubstitution(prewarped),
+  bilinear: bySubstitution(prewarped, factorByFactorSteps),
   'bilinear-plain': bySubstitution(trapezoidal),
   'forward-euler': bySubstitution(forwardEuler),
   'backward-euler': bySubstitution(backwardEuler),

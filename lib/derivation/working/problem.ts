@@ -1,5 +1,6 @@
 // What passes between the pieces of a working. An analog filter's piece knows nothing of the
 // methods, and a method's piece nothing of where the analog filter came from.
+import type { Specification } from '../../design/specification/specification';
 import type { Expression } from '../../expression/expression';
 import type { Values } from '../../expression/formula';
 import type { Filter } from '../../filter/filter';
@@ -11,6 +12,8 @@ export interface Options {
   readonly keepsNames: boolean;
   /** The digits that will be printed. They decide whether terms that cancel are of any use. */
   readonly digits: number;
+  /** The reader's mask, sound or not. The working starts from it if it leads to the stage. */
+  readonly specification?: Specification;
 }
 
 export interface Written {

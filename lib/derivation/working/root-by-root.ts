@@ -82,11 +82,15 @@ function gainStep(problem: Problem, rule: RootRule): WorkedStep {
   };
 }
 
+export const matchedGainSteps = (problem: Problem, rule: RootRule): WorkedStep[] => [
+  gainStep(problem, rule),
+];
+
 interface Wording {
   readonly title: string;
   readonly reason: string;
-  /** A substitution's gain follows from the rule, so a family's working need not dwell on it. */
-  readonly choosesGain?: true;
+  /** How a family's working finds the overall gain, if it dwells on that. */
+  readonly familyGainSteps?: (problem: Problem, rule: RootRule) => WorkedStep[];
 }
 
 export function rootByRootSteps(problem: Problem, rule: RootRule, wording: Wording): WorkedStep[] {
@@ -94,7 +98,7 @@ export function rootByRootSteps(problem: Problem, rule: RootRule, wording: Wordi
   const [poles, zeros] = (['pole', 'zero'] as const).map((kind) =>
     mappedRoots(problem, rule, kind),
   );
-  const showsGain = (written ?? wording.choosesGain) && degreeOf(roots) <= MAX_DEGREE_WITH_GAIN;
+  const gainSteps = written ? matchedGainSteps : wording.familyGainSteps;
   return [
     ...(written ? [rootsStep(roots)] : []),
     {
@@ -103,7 +107,7 @@ export function rootByRootSteps(problem: Problem, rule: RootRule, wording: Wordi
       reason: `${wording.reason}${poles.remark}${zeros.remark}`,
       lines: [...rule.setting, ...poles.lines, ...zeros.lines],
     },
-    ...(showsGain ? [gainStep(problem, rule)] : []),
+    ...(gainSteps && degreeOf(roots) <= MAX_DEGREE_WITH_GAIN ? gainSteps(problem, rule) : []),
     ...closingSteps(filter),
   ];
 }

@@ -26,17 +26,23 @@ export function value(number: number): Expression {
 
 const GREEK: Readonly<Record<string, string>> = {
   δ: '\\delta',
+  ε: '\\varepsilon',
+  λ: '\\lambda',
+  μ: '\\mu',
   θ: '\\theta',
   ω: '\\omega',
   Ω: '\\Omega',
   '±': '\\pm',
 };
 
-/** A symbol that is named as it looks: `s_p1`, `H_2(z)`, `x[n-3]`. */
+/** A symbol that is named as it looks: `s_p1`, `H_2(z)`, `x[n-3]`. A word below it is upright. */
 export const symbol = (name: string): Expression => ({
   kind: 'symbol',
   name,
-  tex: name.replace(/_(\w+)/, '_{$1}').replace(/[^ -~]/g, (letter) => GREEK[letter]),
+  tex: name
+    .replace(/_(\w+)/, '_{$1}')
+    .replace(/[a-z]{3,}/, '\\mathrm{$&}')
+    .replace(/[^ -~]/g, (letter) => GREEK[letter]),
 });
 
 /** Is 1 or −1. A line that holds it stands for two. */

@@ -1,4 +1,4 @@
-// The working of a stage: the piece for its analog filter, and then the piece for its method.
+// The working of a stage: the pieces for its mask, for its analog filter and for its method.
 import { stageFilter } from '../../design/kinds';
 import { methodOf, type Stage } from '../../design/stage';
 import { attempt, InputError } from '../../input-error';
@@ -6,11 +6,14 @@ import { analogWorking } from './analog';
 import type { WorkedStep } from './board';
 import { METHOD_WORKINGS } from './methods';
 import type { AnalogWorking, Options } from './problem';
+import { specificationWorking } from './specification/specification';
 import { degreeOf } from './written';
 
 export interface Working {
   readonly steps: readonly WorkedStep[];
   readonly canKeepNames: boolean;
+  /** Says which steps are left out, and how to get them. It is for the page only. */
+  readonly omission?: string;
 }
 
 /** Beyond this, coefficients in letters fill pages, and the poles have no formula. */
@@ -26,7 +29,13 @@ export function workingOf(
   if (!inNumbers || degreeOf(inNumbers.roots) === 0) return undefined;
   const method = METHOD_WORKINGS[methodOf(stage)];
   const filter = stageFilter(stage, sampleRateHz);
+  const { steps: fromMask, omission } = specificationWorking(
+    stage,
+    sampleRateHz,
+    options.specification,
+  );
   const stepsFrom = (analog: AnalogWorking, keepsNames: boolean): WorkedStep[] => [
+    ...fromMask,
     ...analog.steps,
     ...method.steps({ ...analog, ...options, keepsNames, filter }),
   ];
@@ -36,7 +45,7 @@ export function workingOf(
     inNumbers.written !== undefined &&
     degreeOf(inNumbers.roots) <= MAX_DEGREE_IN_NAMES;
   if (!canKeepNames || !options.keepsNames)
-    return { steps: stepsFrom(inNumbers, false), canKeepNames };
+    return { steps: stepsFrom(inNumbers, false), canKeepNames, omission };
   const inNames = attempt(() =>
     stepsFrom(analogWorking(stage, sampleRateHz, true) ?? inNumbers, true),
   );

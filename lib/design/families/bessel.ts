@@ -6,7 +6,7 @@ import { bisect } from '../../math/search';
 import { withDcGain, type FamilyRow } from './family';
 
 /** The denominator whose delay is 1 at DC, and stays so as far as it can: s² + 3s + 3 at order 2. */
-function besselPolynomial(order: number): number[] {
+export function besselPolynomial(order: number): number[] {
   const coefficients = [1];
   for (let k = 1; k <= order; k++)
     coefficients.push((coefficients[k - 1] * (order + k) * (order - k + 1)) / (2 * k));

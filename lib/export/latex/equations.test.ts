@@ -1,10 +1,13 @@
+import katex from 'katex';
 import { expect, test } from 'vitest';
 import { DERIVATIONS } from '@/lib/derivation/derivations';
 import { impulseResponseWorking } from '@/lib/derivation/working/impulse-response';
 import { workingOf } from '@/lib/derivation/working/working';
 import { filterOf } from '@/lib/design/design';
+import { FAMILY_IDS } from '@/lib/design/families/families';
 import { faultsOf, sidesOf } from '@/tests/support/tex/read';
 import { asPrinted } from '@/tests/support/truth/printed';
+import { MASK_TOLERANCE, truthOfFit } from '@/tests/support/truth/mask';
 import { casesFor } from '@/tests/support/truth/truth';
 import { printedScope, truthOf, withRoots } from '@/tests/support/truth/working';
 import { stepToTex } from './equations';
@@ -82,4 +85,24 @@ test.each([
       expect(frames.flatMap((tex) => sidesOf(tex, scope))).toHaveLength(lines.length);
     }
   }
+});
+
+test.each(FAMILY_IDS)('the slides of %s go from the mask to the sections, truly', (family) => {
+  const specification = { passHz: [170, 215], stopHz: [95, 390], rippleDb: 2, attenuationDb: 19 };
+  const { design, truths, rootSets } = truthOfFit(family, specification, 1000, 'stop');
+  const working = { digits: 7, keepsNames: false, hasClosedForm: false, specification };
+  const { code } = writeLatex({ design, address: '', working });
+  const { steps } = workingOf(design.stages[0], 1000, working);
+  const scope = printedScope(steps)(withRoots(truths, steps, rootSets)[0]);
+  const displays = displaysOf(code).slice(0, -1);
+  expect(code).toContain('\\begin{frame}{Find the order}');
+  const leeway = { rounded: true, tolerance: MASK_TOLERANCE };
+  expect(displays.flatMap((tex) => faultsOf(tex, scope, leeway))).toEqual([]);
+  expect(displays.flatMap((tex) => sidesOf(tex, scope))).toHaveLength(
+    steps.flatMap(({ lines }) => lines).length,
+  );
+  const body = code.split('\\begin{document}')[1];
+  expect(body).not.toMatch(/[^\n -~]/);
+  for (const tex of [...displays, ...[...body.matchAll(/\$([^$]+)\$/g)].map(([, each]) => each)])
+    katex.renderToString(tex, { strict: 'error' });
 });

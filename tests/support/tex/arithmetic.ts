@@ -17,6 +17,7 @@ const FUNCTIONS = {
   arcsin: math.asin,
   arccos: math.acos,
   arctan: math.atan,
+  arsinh: math.asinh,
   arcosh: math.acosh,
   ln: math.log,
   log_10: math.log10,
@@ -145,9 +146,10 @@ class Reader {
 
   symbol(glyph: Glyph) {
     const name = this.nameFrom(glyph);
-    const withArgument = name + textOf(this.glyphs.slice(this.at, this.at + 3));
-    if (withArgument.endsWith(')') && withArgument in this.scope) {
-      this.at += 3;
+    const length = this.glyphs.slice(this.at).findIndex(({ text }) => text === ')') + 1;
+    const withArgument = name + textOf(this.glyphs.slice(this.at, this.at + length));
+    if (length > 0 && withArgument in this.scope) {
+      this.at += length;
       return this.valueOf(withArgument);
     }
     const meaning = this.scope[name];

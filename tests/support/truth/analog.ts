@@ -1,8 +1,7 @@
 // The analog filter of a stage as a function of s, from its definition and not from lib's design.
 import { complex, evaluate } from 'mathjs';
-import { familyOf } from '@/lib/design/families/families';
-import { design, queryOf } from '../designs';
 import { onCircle, pinning } from './measure';
+import { prototypeTruth } from './prototype';
 
 const COOKBOOK = {
   notch: '(s^2 + 1)/(s^2 + s/Q + 1)',
@@ -23,16 +22,6 @@ const BANDS = {
   bandstop: (s, centre, B) => s.mul(B).div(s.mul(s).add(centre ** 2)),
 };
 
-/** Butterworth's poles are the left half of the roots of 1 + (−u²)ᴺ. The other families are lib's. */
-function prototypeOf(keys) {
-  const { type, order } = keys;
-  if (!type.startsWith('butter')) return familyOf(type).prototype(design(queryOf(keys)).stages[0]);
-  const poles = Array.from({ length: 4 * order }, (_, k) =>
-    onCircle((Math.PI * k) / (2 * order)),
-  ).filter((u) => u.re < -1e-9 && u.mul(u).neg().pow(order).add(1).abs() < 1e-9);
-  return { zeros: [], poles, gain: 1 };
-}
-
 function classical(keys, isPrewarped) {
   const { type, fs, f0, f1, f2 } = keys;
   const [t1, t2] = [f1 ?? f0, f2 ?? f0].map((hz) =>
@@ -40,15 +29,12 @@ function classical(keys, isPrewarped) {
   );
   const K = isPrewarped ? 1 / Math.sqrt(t1 * t2) : 1;
   const [centre, B] = [K * Math.sqrt(t1 * t2), K * (t2 - t1)];
-  const { zeros, poles, gain } = prototypeOf(keys);
+  const prototype = prototypeTruth(keys);
   const uAt = (s) => BANDS[type.split('-')[1]](s, centre, B);
-  const product = (roots, u) =>
-    roots.reduce((value, { re, im }) => value.mul(u.sub(complex(re, im))), complex(1));
-  const prototype = (u) => product(zeros, u).div(product(poles, u)).mul(gain);
   return {
-    H: (s) => prototype(uAt(s)),
-    prototype: { zeros, poles },
-    at: (s) => ({ t1, t2, K, B, f1, f2, Ω_0: centre, u: uAt(s), 'H_p(u)': prototype(uAt(s)) }),
+    H: (s) => prototype.H(uAt(s)),
+    prototype,
+    at: (s) => ({ t1, t2, K, B, f1, f2, Ω_0: centre, ...prototype.at(uAt(s)) }),
   };
 }
 
