@@ -28,7 +28,7 @@ export function MethodSelect(): ReactNode {
 
 /** For pages that are about the bilinear transform: it shows from the first time that a design uses another. */
 export function MethodSelectOnceNeeded(): ReactNode {
-  const isNeeded = useStageValue('method') !== undefined;
+  const isNeeded = useSelector(({ link }) => methodOf(editedStage(link)) !== 'bilinear');
   const [isShown, setIsShown] = useState(false);
   if (isNeeded && !isShown) setIsShown(true);
   return isShown && <MethodSelect />;

@@ -5,6 +5,7 @@ import type { ComponentType, ReactNode } from 'react';
 import { fieldsInUse, type Field } from '@/lib/design/kinds';
 import { editedStage } from '@/lib/link/link';
 import { useSelector } from '../store/hooks';
+import { Boundary } from '../ui/Boundary';
 import { CoefficientFields } from './CoefficientFields';
 import {
   AttenuationSlider,
@@ -40,6 +41,10 @@ export function StageControls(): ReactNode {
     .filter((field) => inUse.includes(field))
     .map((field) => {
       const Control = CONTROLS[field];
-      return <Control key={field} />;
+      return (
+        <Boundary key={field}>
+          <Control />
+        </Boundary>
+      );
     });
 }

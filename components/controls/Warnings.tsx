@@ -1,18 +1,18 @@
 'use client';
 
+import dynamic from 'next/dynamic';
 import type { ReactNode } from 'react';
-import { faultsOf, warningsOf } from '@/lib/design/review';
-import { useSelector } from '../store/hooks';
+import { Boundary } from '../ui/Boundary';
 
-/** What is wrong with the present design, or unusual about it, for as long as it is. */
+// No page opens on a faulty design of its own, so the first script can do without the review.
+const WarningText = dynamic(async () => (await import('./WarningText')).WarningText, {
+  ssr: false,
+});
+
 export function Warnings(): ReactNode {
-  const text = useSelector(({ link }) => warningsOf(link.design).join(' '));
-  const isFaulty = useSelector(({ link }) => faultsOf(link.design).length > 0);
   return (
-    text && (
-      <p role="status" className="warning live" data-calm={isFaulty ? undefined : ''}>
-        {text}
-      </p>
-    )
+    <Boundary>
+      <WarningText />
+    </Boundary>
   );
 }
