@@ -13,6 +13,8 @@ const FILTER = 'b = [1, 2, 1]\na = [1, -1.8, 0.81]\n';
 /** What the text starts with, and what is repeated to fill it. */
 const TEXTS: Record<string, readonly [string, string]> = {
   'a filter in a long program': [FILTER, 'y = step(state, x) * 2; // more\n'],
+  'one long sum': ['y[n] = x[n]', ' + 0.1*x[n-1]'],
+  'brackets in a formula': ['y = 2*', '(x+'],
   'numbers without end': ['', '0.125, '],
   'one long number': ['', '1'],
   'one long word': ['', 'a'],
@@ -40,3 +42,21 @@ for (const [name, [start, filling]] of Object.entries(TEXTS)) {
     }
   });
 }
+
+const FUNCTION = `float step(float x) {
+  static float d1, d2;
+  float w = x + 1.2f*d1 - 0.5f*d2, y = 0.2f*w + 0.3f*d1 + 0.1f*d2;
+  d2 = d1; d1 = w;
+  return y;
+}
+`;
+const otherFunction = (index: number): string =>
+  `int scale${index}(int raw) { int level = raw * ${index} + 1; return level / 2; }\n`;
+
+describe('a filter among other functions', () => {
+  for (const count of [50, 500]) {
+    const text =
+      FUNCTION + Array.from({ length: count }, (_, index) => otherFunction(index)).join('');
+    bench(`${count} lines`, () => void importFilter(text, PRESENT), { iterations: 5, time: 0 });
+  }
+});

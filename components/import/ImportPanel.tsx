@@ -1,6 +1,8 @@
 'use client';
 
 import { useRef, useState, type DragEvent, type ReactNode } from 'react';
+import { CodeLines } from './CodeLines';
+import { FollowedView } from './FollowedView';
 import styles from './import.module.css';
 import { RatePicker } from './RatePicker';
 import { ReadingView } from './ReadingView';
@@ -48,8 +50,9 @@ export function ImportPanel(): ReactNode {
       onDrop={onDrop}
     >
       <p className={styles.hint}>
-        Paste coefficients or drop a file: bare numbers, NumPy, MATLAB, C, CMSIS, SoX, miniDSP,
-        CamillaDSP, Equalizer APO, REW or AutoEq. Nothing leaves your browser.
+        Paste or drop coefficients, an equation, H(z), a design call, or a filter’s code in C,
+        Python, JavaScript or MATLAB. Settings from SoX, miniDSP, CamillaDSP, Equalizer APO, REW and
+        AutoEq work too. Nothing is run, and nothing leaves your browser.
       </p>
       <textarea
         ref={box}
@@ -91,12 +94,16 @@ export function ImportPanel(): ReactNode {
           {failure.message}
         </p>
       )}
+      {failure?.place && <CodeLines {...failure.place} around={1} label="The line at fault" />}
       {retry && (
         <RatePicker
           label="Read it at another sample rate"
           onPick={(sampleRateHz) => read({ ...retry, answers: { ...retry.answers, sampleRateHz } })}
           onRefuse={fail}
         />
+      )}
+      {last?.reading.followed && !failure && (
+        <FollowedView text={last.text} followed={last.reading.followed} />
       )}
       {last && !retry && (
         <ReadingView

@@ -1,6 +1,6 @@
 import { useRef, useState } from 'react';
 import type { Design } from '@/lib/design/design';
-import { SampleRateError } from '@/lib/import/errors';
+import { LineError, SampleRateError } from '@/lib/import/errors';
 import type { Reading } from '@/lib/import/import';
 import { checkSize } from '@/lib/import/limits';
 import type { Answers } from '@/lib/import/report';
@@ -15,10 +15,16 @@ export interface Request {
   readonly answers: Answers;
 }
 
+/** The line of a text that a message is about. */
+interface Place {
+  readonly text: string;
+  readonly line: number;
+}
+
 interface Outcome {
   readonly last?: Request & { readonly reading: Reading };
   /** `retry` is there if another sample rate may help. */
-  readonly failure?: { readonly message: string; readonly retry?: Request };
+  readonly failure?: { readonly message: string; readonly retry?: Request; readonly place?: Place };
 }
 
 interface Importer extends Outcome {
@@ -35,9 +41,9 @@ export function useImport(): Importer {
   const [outcome, setOutcome] = useState<Outcome>({});
   const latest = useRef<Request>(undefined);
 
-  function fail(message: string, retry?: Request): false {
+  function fail(message: string, retry?: Request, place?: Place): false {
     actions.dismiss();
-    setOutcome(({ last }) => ({ last, failure: { message, retry } }));
+    setOutcome(({ last }) => ({ last, failure: { message, retry, place } }));
     return false;
   }
 
@@ -64,7 +70,11 @@ export function useImport(): Importer {
       importer.importFilter(request.text, store.getState().link.design, request.answers),
     );
     if (reading instanceof InputError)
-      return fail(reading.message, reading instanceof SampleRateError ? request : undefined);
+      return fail(
+        reading.message,
+        reading instanceof SampleRateError ? request : undefined,
+        reading instanceof LineError ? { text: request.text, line: reading.line } : undefined,
+      );
     apply(reading.design);
     setOutcome({ last: { ...request, reading } });
     return true;

@@ -16,7 +16,11 @@ export interface Word {
 }
 
 /** Says which names there are. `sRC` may be three of them, so it is asked again for the rest. */
-export type Vocabulary = (word: Word) => Meaning;
+export interface Vocabulary {
+  (word: Word): Meaning;
+  /** Asked first at every place, for what only a program has, such as `0.5f`, `w[k].z1` or `[1 2 1]`. */
+  readonly operandAt?: (start: number) => { length: number; node: Expression } | undefined;
+}
 
 export interface Token {
   /** A number's digits, or a sign in its plain form. Empty for a name. */
@@ -87,8 +91,12 @@ export function tokensOf(text: string, [from, to]: Range, vocabulary: Vocabulary
   }
 
   for (; start < to; start += found.length) {
-    if (finds(IGNORED)) continue;
-    if (finds(NUMBER)) push({ text: found, node: numberNode(found) });
+    const operand = vocabulary.operandAt?.(start);
+    if (operand) {
+      found = source.slice(start, start + operand.length);
+      push({ text: '', node: operand.node });
+    } else if (finds(IGNORED)) continue;
+    else if (finds(NUMBER)) push({ text: found, node: numberNode(found) });
     else if (finds(SUPERSCRIPT)) {
       const digits = found.normalize('NFKC').replace(/\D/, '');
       push({ text: '^' });

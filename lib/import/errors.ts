@@ -1,7 +1,10 @@
 import { attempt, InputError } from '../input-error';
 
 export class LineError extends InputError {
-  constructor(line: number, cause: string) {
+  constructor(
+    readonly line: number,
+    cause: string,
+  ) {
     super(`Line ${line}: ${cause}`);
   }
 }

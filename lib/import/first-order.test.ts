@@ -186,7 +186,7 @@ describe('pastes as people type them', () => {
   test.each([
     ['b0 = 0.1, a1 = -0.9', SMOOTHER, ['feedback']],
     ['b0 = 0.1, a1 = 0.9', SMOOTHER, ['feedback']],
-    ['const float a0 = 0.1f, b1 = 0.9f;\nz = in * a0 + z * b1;', SMOOTHER, ['feedback']],
+    ['const float a0 = 0.1f, b1 = 0.9f;\nz = in * a0 + z * b1;', SMOOTHER, []],
     ['float a0 = 0.1f, b1 = 0.9f;\ny = a0*x + b1*y;', SMOOTHER, []],
     ['float b0 = 0.1f;\nfloat a1 = -0.9f;\ny = b0*x - a1*y_prev;', SMOOTHER, []],
     ['b = 0.1\na = 0.9', SMOOTHER, ['leading', 'letters', 'feedback']],

@@ -6,6 +6,9 @@ import { attempt, InputError, quote } from '../input-error';
 import { sum } from '../math/scalar';
 import { DOUBLE } from '../precision/word';
 import { checkOnLine, LineError } from './errors';
+import { analogTable } from './mathematics/domain';
+import type { Followed } from './mathematics/equation';
+import { readMathematics } from './mathematics/read-mathematics';
 import { READERS } from './readers/readers';
 import { describeRecognition, outlineOf, type Name } from './recognise/describe';
 import { recognise } from './recognise/recognise';
@@ -38,6 +41,8 @@ export interface Reading {
   readonly name: Name;
   /** The design behind the coefficients, where there is one to offer. */
   readonly named?: Design;
+  /** For code or an equation: the difference equation that it comes to. */
+  readonly followed?: Followed;
 }
 
 /** What an import keeps of the design that it replaces. */
@@ -57,13 +62,19 @@ function refuse({ text, lists }: Source): never {
   );
 }
 
-function readCascade(source: Source, report: Report): Cascade {
+function readLists(source: Source, report: Report): Cascade {
+  if (source.listsFault) throw source.listsFault;
   for (const read of READERS) {
     const found = read(source, report);
-    if (found) return 'ratios' in found ? resolveTable(found, source, report) : found;
+    if (!found) continue;
+    if (!('ratios' in found)) return found;
+    return analogTable(found, source, report) ?? resolveTable(found, source, report);
   }
   return refuse(source);
 }
+
+const readCascade = (source: Source, report: Report): Cascade =>
+  readMathematics(source, report, (own) => readLists(source, own));
 
 function sampleRateOf(code: string, text: string, present: Present, answers: Answers): SampleRate {
   if (answers.sampleRateHz === undefined)
@@ -110,7 +121,10 @@ export function importFilter(pasted: string, present: Present, answers: Answers 
   const text = tabbed.replaceAll('\t', ' ');
   const code = withDecimalPoints(withoutComments(text), report);
   const firstRate = sampleRateOf(code, text, present, answers);
-  const source = { ...listsIn(code, tabbed), text, code, sampleRateHz: firstRate.hz };
+  const found = attempt(() => listsIn(code, tabbed));
+  const lists =
+    found instanceof InputError ? { lists: [], wordyLines: [], listsFault: found } : found;
+  const source = { ...lists, text, code, sampleRateHz: firstRate.hz };
   const cascade = readCascade(source, report);
   const sampleRate = report.sampleRate ?? firstRate;
   const { format, stages, isFixedPoint } = cascade;
@@ -134,5 +148,6 @@ export function importFilter(pasted: string, present: Present, answers: Answers 
     unused: unusedLinesOf(text, report),
     name: describeRecognition(design, recognition, sampleRate),
     named: recognition.named,
+    followed: cascade.followed,
   };
 }

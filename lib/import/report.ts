@@ -5,6 +5,9 @@ import { checkOnLine } from './errors';
 const MOST_OFFERED = 8;
 
 export type ChoiceId =
+  | 'filter'
+  | 'domain'
+  | 'powers'
   | 'commas'
   | 'table'
   | 'layout'

@@ -1,4 +1,6 @@
 import type { Stage } from '../design/stage';
+import type { InputError } from '../input-error';
+import type { Followed } from './mathematics/equation';
 import type { Report } from './report';
 import type { List } from './text/list';
 import { exact, type Numeral } from './text/numeral';
@@ -16,6 +18,8 @@ export interface Source extends Scan {
   /** With its comments, which may say where it comes from. */
   readonly text: string;
   readonly code: string;
+  /** Why its lists could not be found. That matters only if it is no code or mathematics either. */
+  readonly listsFault?: InputError;
   /** From a sheet's column of sample rates, channels or devices. */
   readonly tags?: readonly Tag[];
   readonly sampleRateHz: number;
@@ -58,6 +62,7 @@ export interface Cascade {
   readonly preampDb: number;
   /** Stored words are the filter itself, where printed digits only describe it. */
   readonly isFixedPoint?: boolean;
+  readonly followed?: Followed;
 }
 
 /** Answers with nothing if the text is not in its format, and throws if it is but is faulty. */

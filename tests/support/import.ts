@@ -17,3 +17,19 @@ export const [B0, B1, A2] = ['0.908756201692', '-1.799096409485', '0.81751240338
 export const NOTCH = [B0, B1, B0, B1, A2].map(Number);
 export const [NA1, NA2] = [B1.slice(1), `-${A2}`];
 export const MINIDSP = `biquad1,\nb0=${B0},\nb1=${B1},\nb2=${B0},\na1=${NA1},\na2=${NA2}`;
+
+/** [re, im] of a cascade of [b, a] pairs, worked out apart from the notebook's own code. */
+export function responseOf(pairs, cycles) {
+  const at = (terms) =>
+    [Math.cos, Math.sin].map((part) =>
+      terms.reduce((total, term, delay) => total + term * part(-2 * Math.PI * delay * cycles), 0),
+    );
+  const times = ([a, b], [c, d]) => [a * c - b * d, a * d + b * c];
+  const inverse = ([re, im]) => [re, -im].map((part) => part / (re * re + im * im));
+  return pairs.reduce((all, [b, a]) => times(all, times(at(b), inverse(at(a)))), [1, 0]);
+}
+export const responseAt = (reading, cycles) =>
+  responseOf(
+    sectionsOf(reading).map((row) => [row.slice(0, 3), [1, ...row.slice(3)]]),
+    cycles,
+  );
