@@ -1,12 +1,19 @@
 'use client';
 
+import dynamic from 'next/dynamic';
 import { useRef, useState, type DragEvent, type ReactNode } from 'react';
-import { CodeLines } from './CodeLines';
-import { FollowedView } from './FollowedView';
 import styles from './import.module.css';
 import { RatePicker } from './RatePicker';
-import { ReadingView } from './ReadingView';
 import { useImport } from './useImport';
+
+// These have nothing to show until something has been pasted.
+const CodeLines = dynamic(async () => (await import('./CodeLines')).CodeLines, { ssr: false });
+const FollowedView = dynamic(async () => (await import('./FollowedView')).FollowedView, {
+  ssr: false,
+});
+const ReadingView = dynamic(async () => (await import('./ReadingView')).ReadingView, {
+  ssr: false,
+});
 
 const EXAMPLE = 'b = [0.908756, -1.799096, 0.908756]\na = [1, -1.799096, 0.817512]';
 

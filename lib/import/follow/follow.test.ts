@@ -366,3 +366,11 @@ describe('refusals', () => {
     );
   });
 });
+
+test('a macro without brackets is put in as text, as the compiler does', () => {
+  const code = `#define STEP 1.0/4
+#define KEEP 1-STEP
+static float y;
+float step(float x) { y = y*KEEP*y/2 + x/STEP/32; return y; }`;
+  expectCascade(code, [[[1 / 128], [1, -0.875]]]);
+});

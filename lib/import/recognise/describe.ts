@@ -124,7 +124,7 @@ export function describeRecognition(
     return describeUnnamed(design, recognition, rate);
 
   const what = stages.length === 1 ? nameOf(stages[0]) : `a cascade of ${stages.length} stages`;
-  const gain = preampDb === 0 ? '' : `, with an overall gain of ${formatDb(preampDb)}`;
+  const gain = Math.abs(preampDb) < 0.005 ? '' : `, with an overall gain of ${formatDb(preampDb)}`;
   // Settings keep their frequencies at any rate. Only coefficients depend on it.
   const when = atRate(rate, named !== undefined);
   const closeness =

@@ -1,4 +1,5 @@
 // Tells the languages apart, and removes what means nothing to a filter. No line is added or removed.
+import { InputError } from '../../input-error';
 
 /** JavaScript counts as C. Text in no language is `plain`: equations, printouts and lone calls. */
 export type Language = 'c' | 'python' | 'matlab' | 'plain';
@@ -43,9 +44,32 @@ const POINTER = /(?<=(?:^|[=(,;{+-]|\* |return) {0,80})\*([a-z_]\w{0,40})(\+\+)?
 /** The index that `*in++` stands for. */
 export const NEXT_SAMPLE = 'next_sample';
 
+/** Macros that use each other twice over could make text of any size. */
+const MAX_MACRO_TEXT = 100_000;
+
+/** A macro is text, so after `#define B 1+2`, B*x is 1+2*x. One that is a single term becomes a value. */
+function withoutMacros(code: string): string {
+  const loose = new Map<string, string>();
+  let added = 0;
+  const expand = (word: string): string => {
+    added += loose.get(word)?.length ?? 0;
+    if (added > MAX_MACRO_TEXT)
+      throw new InputError('The macros make too much text. Put each in brackets.');
+    return loose.get(word) ?? word;
+  };
+  return code.replace(
+    /^ {0,8}# {0,8}define +(\w+) +(\S.*)|\w+/gm,
+    (word, name?: string, text = '') => {
+      if (name === undefined) return expand(word);
+      const body: string = text.replace(/\w+/g, expand).trim();
+      if (/.(?<![\d.][eE])[-+*/]/.test(body) && !/^\([^()]*\)$/.test(body)) loose.set(name, body);
+      return `${name} = ${body};`;
+    },
+  );
+}
+
 const plainC = (code: string): string =>
-  code
-    .replace(/^ {0,8}# {0,8}define +(\w+) +(\S.*)/gm, '$1 = $2;')
+  withoutMacros(code)
     .replace(/\bnext (in|out)put value\b/g, '$1put')
     .replace(
       /\b(?:const|let|var) (\w+) ?= ?(?:function ?(\([^()\n]{0,200}\))|(\([^()\n]{0,200}\)) ?=>|(\w+) ?=>)(?= ?\{)/g,
