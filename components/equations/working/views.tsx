@@ -5,7 +5,7 @@ import { useActions, useSelector, useSetting } from '../../store/hooks';
 import { Segments } from '../../ui/Segments';
 import styles from '../equations.module.css';
 import { StepList, type StepHeading } from '../StepList';
-import { closedFormWorking, stageWorking, type WorkingSelector } from './selectors';
+import { closedFormWorking, stageWorking, stepIn, type WorkingSelector } from './selectors';
 import { WorkedLines, WorkedReason } from './WorkedStep';
 
 export { stageWorking };
@@ -60,12 +60,16 @@ export const ClosedForm = (): ReactNode => <WorkedSteps of={closedFormWorking} /
 
 /** About how many ems fit on a slide. The slide then chooses the size of its text. */
 const SLIDE_ROW_WIDTH = 28;
+/** A step of this many lines is set small in any case, and so has room for longer rows. */
+const TALL_STEP = { lines: 4, rowWidth: 44 };
 
 export function WorkedSlide({ id }: { id: Step['id'] }): ReactNode {
+  const lines = useSelector(({ link }) => stepIn(stageWorking(link), id)?.lines.length ?? 0);
+  const rowWidth = lines < TALL_STEP.lines ? SLIDE_ROW_WIDTH : TALL_STEP.rowWidth;
   return (
     <>
       <WorkedReason of={stageWorking} id={id} />
-      <WorkedLines key={id} of={stageWorking} id={id} rowWidth={SLIDE_ROW_WIDTH} />
+      <WorkedLines key={id} of={stageWorking} id={id} rowWidth={rowWidth} />
     </>
   );
 }
