@@ -80,7 +80,9 @@ test('every design is inside its mask, and touches it at the chosen edge', () =>
         expect(spareDb).toBeCloseTo(loose.spareDb, 3);
         const delays = stretchesOf(specification, sampleRateHz)
           .filter(({ side }) => side === 'pass')
-          .flatMap(({ rangeHz }) => linearSteps(rangeHz, 300).map((hz) => groupDelaySamples(made, hz)));
+          .flatMap(({ rangeHz }) =>
+            linearSteps(rangeHz, 300).map((hz) => groupDelaySamples(made, hz)),
+          );
         expect(delaySamples / Math.max(...delays)).toBeGreaterThan(0.9995);
       }
     }),

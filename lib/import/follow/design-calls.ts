@@ -27,7 +27,7 @@ class Call {
     readonly name: string,
     readonly args: Arguments,
     readonly machine: Machine,
-readonly line: number,
+    readonly line: number,
   ) {}
 
   get isPython(): boolean {
@@ -244,13 +244,18 @@ const analogOf = (transfer: Transfer): System => ({
 
 function toDiscrete(call: Call): Value {
   const first = call.needed(0, 'sys', 'sysc', 'system');
-  const pair = new Call(call.name, { given: itemsOf(first), named: new Map() }, call.machine, call.line);
+  const pair = new Call(
+    call.name,
+    { given: itemsOf(first), named: new Map() },
+    call.machine,
+    call.line,
+  );
   const count = pair.args.given.length;
   if (count === 1 && first.kind !== 'system') numberOf(first);
   if (count > 3)
     throw new InputError('a state-space model is not followed. Give its transfer function.');
   call.machine.hasAnalogLists = true;
-const analog = pair.partsOf(count) ?? analogOf(transferIn(pair, count));
+  const analog = pair.partsOf(count) ?? analogOf(transferIn(pair, count));
   const option = call.at(2, 'method');
   if (option && option.kind !== 'text') numberOf(option);
   const [word = 'zoh'] = call.words;
@@ -278,7 +283,7 @@ function byRate(call: Call): Value {
   const count = name === 'bilinear_zpk' || isLoneGain ? 3 : 2;
   const analog = call.partsOf(count) ?? analogOf(transferIn(call, count));
   call.machine.hasAnalogLists = true;
-const rate = call.number(count, 'fs') ?? 1;
+  const rate = call.number(count, 'fs') ?? 1;
   const isPeriod = name === 'bilinear' && !isPython && rate < 1;
   const system = discretised(
     analog,
@@ -298,11 +303,19 @@ const rate = call.number(count, 'fs') ?? 1;
 }
 
 function noteLists({ args, machine, line }: Call): undefined {
-const lists = args.given.slice(0, 2);
-if (lists.length < 2 || !lists.flatMap((list) => leavesOf(list)).every(({ kind }) => kind === 'constant')) return;
-const [b, a] = lists.map(numbersOf);
-const transfer = attempt(() => ratioOf({ b, a }));
-if (!(transfer instanceof InputError)) machine.computedLists = { system: { format: 'formulas for b and a', domain: 'z', transfer }, line };
+  const lists = args.given.slice(0, 2);
+  if (
+    lists.length < 2 ||
+    !lists.flatMap((list) => leavesOf(list)).every(({ kind }) => kind === 'constant')
+  )
+    return;
+  const [b, a] = lists.map(numbersOf);
+  const transfer = attempt(() => ratioOf({ b, a }));
+  if (!(transfer instanceof InputError))
+    machine.computedLists = {
+      system: { format: 'formulas for b and a', domain: 'z', transfer },
+      line,
+    };
 }
 
 /** A signal that goes through one design and then another has met a cascade. */
@@ -310,7 +323,7 @@ function applied(call: Call): Value | undefined {
   const count = call.name.startsWith('sos') ? 1 : 2;
   const own = call.partsOf(count);
   if (!own) return count === 2 ? noteLists(call) : undefined;
-if (own.domain === 's')
+  if (own.domain === 's')
     throw new InputError(
       `“${call.name}” is given an analog design, and would take it for a digital one.`,
     );
@@ -378,7 +391,7 @@ const CALLS: readonly (readonly [RegExp, (call: Call) => Value | undefined])[] =
   [/^(?:(?:zpk?|tf|sos)2(?:zpk?|tf|sos)|(?:tf|zpk)data|minreal|simplify|expand)$/, converted],
   [/^(?:vstack|concatenate)$/, stacked],
   [/^freqz$/, noteLists],
-[/^printout$/, printout],
+  [/^printout$/, printout],
 ];
 
 export function callDesign(

@@ -240,7 +240,7 @@ export class Evaluator {
     if (!pass || index.kind !== 'constant' || index.re >= 0 || !pass.previous?.sequences.has(name))
       return undefined;
     if (index.re < -MAX_ORDER) throw new InputError(TOO_MUCH_STATE);
-return Math.round(index.re) + Number(pass.sequences.has(name));
+    return Math.round(index.re) + Number(pass.sequences.has(name));
   }
 
   /** The numbers of MATLAB's `first:step:last`. */

@@ -96,11 +96,11 @@ export class Machine {
   /** The systems that the present statement has read. */
   readonly usedSystems = new Set<System>();
   /** Lists that a call such as `filter(b, a, x)` was given. The readers of lists get the first try. */
-computedLists?: Finding;
-/** Lists went into a call that makes them digital, so they are analog. */
-hasAnalogLists = false;
-sumCount = 0;
-pass?: Pass;
+  computedLists?: Finding;
+  /** Lists went into a call that makes them digital, so they are analog. */
+  hasAnalogLists = false;
+  sumCount = 0;
+  pass?: Pass;
   /** What each write replaced, so that following a step can leave no trace. */
   journal?: [Store, string, Value | undefined][];
   /** Set inside a branch that may or may not be taken. */

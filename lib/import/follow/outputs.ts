@@ -75,8 +75,13 @@ function findingAt(machine: Machine, pass: Pass, { name, value, line }: Written)
     notes.push('A constant offset is no part of H(z), and was left out.');
   const format = pass.isEquations && pass.sequences.size > 0 ? 'a difference equation' : 'code';
   // What is returned or printed goes by the name of the variable that held it.
-const origin = pass.written.find((each) => each.role === 'variable' && each.value === value);
-return { system: { format, domain: 'z', transfer, notes, warnings }, line: origin?.line ?? line, input: shown(free[0]), output: name.endsWith('()') ? (origin?.name ?? name) : name };
+  const origin = pass.written.find((each) => each.role === 'variable' && each.value === value);
+  return {
+    system: { format, domain: 'z', transfer, notes, warnings },
+    line: origin?.line ?? line,
+    input: shown(free[0]),
+    output: name.endsWith('()') ? (origin?.name ?? name) : name,
+  };
 }
 
 /** The last value of each name, and each signal once. A plain copy of an earlier sample is state. */
@@ -113,7 +118,7 @@ export function findingsOf(machine: Machine, pass: Pass): Finding[] {
     )
       machine.faults.push({ ...fault, kind: 'unknown' });
     else if (isBlocked) machine.idleFaults.push({ ...fault, kind: 'unknown' });
-if (isBlocked) return [];
+    if (isBlocked) return [];
     if (faults.length > 0 && rank < 2) {
       machine.idleFaults.push({ ...faults[0], kind: 'unknown' });
       return [];

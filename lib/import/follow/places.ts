@@ -63,7 +63,7 @@ export function read({ pass }: Machine, place: Place): Value {
 
 /** A sum gets a name of its own, so that the sections of a cascade are never multiplied out. */
 export function named(machine: Machine, value: Value): Value {
-const { pass } = machine;
+  const { pass } = machine;
   if (!pass || value.kind !== 'signal' || value.samples.length < 2) return value;
   const name = `#sum ${machine.sumCount++}`;
   pass.equations.set(name, value);
@@ -125,7 +125,7 @@ export function shiftOf(index: Value): number | undefined {
   if (weight !== 1 || !Number.isInteger(offset))
     throw new InputError('an index must move on by one for each sample.');
   if (Math.abs(offset) > MAX_ORDER) throw new InputError(TOO_MUCH_STATE);
-return offset;
+  return offset;
 }
 
 /** `first` is 1 where indices count from 1. A channel whose number is not given is a key of its own. */

@@ -46,7 +46,7 @@ function followPasses(machine: Machine, step: Step, run: () => void): Pass | und
     const pass = (machine.pass = new Pass(step, previous));
     run();
     machine.pass = outer;
-for (const routine of pass.called) outer?.called.add(routine);
+    for (const routine of pass.called) outer?.called.add(routine);
     return pass;
   }
   const first = follow();

@@ -15,8 +15,8 @@ export interface Survey {
   /** The text could be followed, and is no filter. That is worth saying only if nothing else is found. */
   readonly isIdle?: boolean;
   readonly warnings: readonly string[];
-readonly computedLists?: Finding;
-readonly hasAnalogLists?: boolean;
+  readonly computedLists?: Finding;
+  readonly hasAnalogLists?: boolean;
   readonly usedNumbers: ReadonlySet<number>;
   /** What the code itself makes of its sample rate. */
   readonly sampleRateHz?: number;
@@ -86,9 +86,9 @@ function surveyOf(listing: Listing, text: string): Survey {
       ...(hasBranches ? ['Every branch of #if was read, so the last one counts.'] : []),
     ],
     usedNumbers,
-computedLists: machine.computedLists,
-hasAnalogLists: machine.hasAnalogLists,
-sampleRateHz: sampleRateOf(machine),
+    computedLists: machine.computedLists,
+    hasAnalogLists: machine.hasAnalogLists,
+    sampleRateHz: sampleRateOf(machine),
   };
 }
 

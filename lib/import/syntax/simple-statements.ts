@@ -103,15 +103,21 @@ export function parametersIn(listing: Listing, span: Range): Parameter[] {
 
 /** C++'s `: alpha(a), y(0)`, after the parameters of a constructor. */
 export function initialisersIn(listing: Listing, span: Range): Statement[] {
-const [, list] = listing.language === 'c' && span[0] < span[1] ? listing.cut(span, /:/y).spans : [];
-return (list ? listing.pieces(list, /,/y) : []).flatMap((piece): Statement[] => {
-const term = readTerm(listing, piece);
-if (term.kind !== 'apply' || term.of.kind !== 'name') return [];
-const { line, args } = term;
-const member: Term = { kind: 'member', of: { kind: 'name', name: 'this', line }, name: term.of.name, line };
-const value: Term = args.length === 1 ? args[0].term : term;
-return [{ kind: 'assign', targets: [member], value, line }];
-});
+  const [, list] =
+    listing.language === 'c' && span[0] < span[1] ? listing.cut(span, /:/y).spans : [];
+  return (list ? listing.pieces(list, /,/y) : []).flatMap((piece): Statement[] => {
+    const term = readTerm(listing, piece);
+    if (term.kind !== 'apply' || term.of.kind !== 'name') return [];
+    const { line, args } = term;
+    const member: Term = {
+      kind: 'member',
+      of: { kind: 'name', name: 'this', line },
+      name: term.of.name,
+      line,
+    };
+    const value: Term = args.length === 1 ? args[0].term : term;
+    return [{ kind: 'assign', targets: [member], value, line }];
+  });
 }
 
 export function loopHeadOf(listing: Listing, word: string, head: Range): LoopHead {

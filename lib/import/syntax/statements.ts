@@ -143,8 +143,11 @@ class StatementReader {
         open < 0 ? [] : parametersIn(listing, [start + 1, listing.closerOf(start) || start + 1]),
       results: results.match(/\w+/g) ?? [],
       line: listing.lineAt(head[0]),
-      body: [...initialisersIn(listing, [(listing.closerOf(start) || head[1]) + 1, head[1]]), ...body()],
-text: listing.textOf([head[0], this.place]),
+      body: [
+        ...initialisersIn(listing, [(listing.closerOf(start) || head[1]) + 1, head[1]]),
+        ...body(),
+      ],
+      text: listing.textOf([head[0], this.place]),
     };
   }
 
