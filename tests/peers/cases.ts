@@ -25,7 +25,7 @@ export const CASES = [
     [
       'type=lowpass&fs=8000&f0=300&q=0.8',
       'type=bandpass&fs=8000&f0=200&bwhz=150',
-      'type=butter-lowpass&fs=8000&f0=80&order=8',
+      'type=butter-lowpass&fs=8000&f0=300&order=4',
       'type=cheby2-bandpass&fs=8000&f1=20&f2=400&order=3',
       'type=analog&fs=8000&sunit=rad&hs=w=900;w^3(1-s/w)/(s+w)^3',
     ].map((query) => `${query}&method=${method}`),
@@ -34,7 +34,6 @@ export const CASES = [
   'type=ellip-highpass&fs=8000&f0=500&order=6&method=zoh',
   'type=butter-bandstop&fs=8000&f1=500&f2=550&order=5&method=foh',
   'type=analog&fs=8000&hs=0.5&method=zoh',
-  'type=analog&fs=8000&sunit=rad&method=zoh&hs=10/s',
   'type=analog&fs=8000&sunit=rad&method=backward-euler&hs=Kp=0.1;Ki=1;Kd=1e-5;Kp+Ki/s+Kd*s',
   'type=analog&fs=8000&sunit=rad&prewarp=off&hs=R=10kΩ;C=100n;τ=R*C;sτ/(1+sτ)',
   'type=analog&fs=8000&sunit=rad&prewarp=off&hs=T=1/8000;(1-sT/2)/(1+sT/2)/(1+sT)',
@@ -47,6 +46,13 @@ export const CASES = [
     const key = index === 0 ? '' : `.${index + 1}`;
     return `type${key}=peaking&f0${key}=${1000 + 600 * index}&q${key}=4&gain${key}=${index % 2 ? 2 : -2}`;
   }).join('&')}`,
+];
+
+/** These need floating point: with integer signals, round-off builds up in their slow poles. */
+export const SCRIPT_CASES = [
+  ...CASES,
+  ...METHOD_IDS.map((method) => `type=butter-lowpass&fs=8000&f0=80&order=8&method=${method}`),
+  'type=analog&fs=8000&sunit=rad&method=zoh&hs=10/s',
 ];
 
 /** Designs at the limits, whose scripts must still run and pass their own check. */

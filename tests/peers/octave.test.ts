@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import { beforeAll, expect, test } from 'vitest';
 import { WORKED_NOTCH } from '../support/designs';
-import { CASES, HARD_CASES, HOSTILE_ADDRESS } from './cases';
+import { CASES, HARD_CASES, HOSTILE_ADDRESS, SCRIPT_CASES } from './cases';
 import { codeOf } from './exported';
 import { expectOurFilter, RENAMING, RETUNING, sabotage } from './scripts';
 import { SIGNAL, workbench } from './support';
@@ -13,7 +13,8 @@ let results;
 // Octave is slow to start, so one process runs them all.
 beforeAll(async () => {
   const scripts = {};
-  for (const query of [...CASES, ...HARD_CASES]) scripts[query] = await codeOf('matlab', query);
+  for (const query of [...SCRIPT_CASES, ...HARD_CASES])
+    scripts[query] = await codeOf('matlab', query);
   const peaking = await codeOf('matlab', RETUNING.before);
   scripts.retuned = RETUNING.edit(peaking);
   scripts.renamed = RENAMING.edit(await codeOf('matlab', RENAMING.before));
@@ -30,7 +31,7 @@ beforeAll(async () => {
   );
 });
 
-test.each(CASES)('matlab designs and runs our filter: %s', (query) => {
+test.each(SCRIPT_CASES)('matlab designs and runs our filter: %s', (query) => {
   expectOurFilter(query, results[query]);
 });
 

@@ -2,7 +2,7 @@ import { fileURLToPath } from 'node:url';
 import { beforeAll, expect, test } from 'vitest';
 import { findPython } from '@/scripts/peers.js';
 import { WORKED_NOTCH } from '../support/designs';
-import { CASES, HARD_CASES, HOSTILE_ADDRESS } from './cases';
+import { CASES, HARD_CASES, HOSTILE_ADDRESS, SCRIPT_CASES } from './cases';
 import { codeOf } from './exported';
 import { expectOurFilter, RENAMING, RETUNING, sabotage } from './scripts';
 import { expectClose, ours, SIGNAL, workbench } from './support';
@@ -14,8 +14,8 @@ let results;
 // SciPy is slow to start, so one process runs them all.
 beforeAll(async () => {
   const scripts = {};
-  for (const query of [...CASES, ...HARD_CASES]) {
-    const strict = CASES.includes(query);
+  for (const query of [...SCRIPT_CASES, ...HARD_CASES]) {
+    const strict = SCRIPT_CASES.includes(query);
     const draw = !strict || query === CASES[0];
     scripts[query] = { code: await codeOf('python', query), strict, draw };
   }
@@ -33,7 +33,7 @@ beforeAll(async () => {
   results = JSON.parse(run(python, [runner]).stdout);
 });
 
-test.each(CASES)('python designs, runs and plots our filter: %s', (query) => {
+test.each(SCRIPT_CASES)('python designs, runs and plots our filter: %s', (query) => {
   expectOurFilter(query, results[query]);
   expect(results[query].curves).toEqual([1, 1, 3]);
 });
