@@ -7,6 +7,7 @@ import {
   type Polynomial,
 } from '../math/polynomial';
 import { roundToDigits, sum, times } from '../math/scalar';
+import { without } from './cancel';
 import {
   evaluate,
   FUNCTIONS,
@@ -37,16 +38,6 @@ const constant = (gain: number): Rational => ({ gain, above: [], below: [] });
 
 const tooHigh = (degree: number): InputError =>
   new InputError(`H(s) reaches degree ${degree}, and the limit is ${MAX_DEGREE}.`);
-
-/** The factors of `from` that are left once each of `taken` has been struck out. */
-function without(from: readonly Polynomial[], taken: readonly Polynomial[]): Polynomial[] {
-  const left = [...from];
-  for (const factor of taken) {
-    const index = left.findIndex((other) => String(other) === String(factor));
-    if (index >= 0) left.splice(index, 1);
-  }
-  return left;
-}
 
 function multiply(a: Rational, b: Rational): Rational {
   const above = [...a.above, ...b.above];

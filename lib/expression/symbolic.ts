@@ -1,6 +1,7 @@
 // Algebra that keeps names as names: sums of products, and ratios of such sums.
 import { InputError } from '../input-error';
 import { times } from '../math/scalar';
+import { without } from './cancel';
 import { binary, evaluateReal, symbolsIn, type Expression } from './expression';
 
 /** A name, or a part such as √2 that is not taken apart, to a whole power. */
@@ -123,16 +124,6 @@ const ratioOf = (scale: Term): Ratio => ({ scale, above: [], below: [] });
 const sumKey = (sum: Sum): string =>
   String(sum.map((term) => `${term.coefficient}*${likenessOf(term)}`).sort());
 
-/** The factors of `from` that are left once each of `taken` has been struck out. */
-function without(from: readonly Sum[], taken: readonly Sum[]): Sum[] {
-  const left = [...from];
-  for (const factor of taken) {
-    const index = left.findIndex((other) => sumKey(other) === sumKey(factor));
-    if (index >= 0) left.splice(index, 1);
-  }
-  return left;
-}
-
 function multiplyRatios(a: Ratio, b: Ratio): Ratio {
   const [above, below] = [
     [...a.above, ...b.above],
@@ -140,8 +131,8 @@ function multiplyRatios(a: Ratio, b: Ratio): Ratio {
   ];
   return {
     scale: multiplyTerms(a.scale, b.scale),
-    above: without(above, below),
-    below: without(below, above),
+    above: without(above, below, sumKey),
+    below: without(below, above, sumKey),
   };
 }
 
@@ -153,10 +144,10 @@ function raiseRatio({ scale, above, below }: Ratio, exponent: number): Ratio {
 }
 
 function addRatios(a: Ratio, b: Ratio): Ratio {
-  const missingFromA = without(b.below, a.below);
+  const missingFromA = without(b.below, a.below, sumKey);
   const top = addSums(
     multiplySums([a.scale], ...a.above, ...missingFromA),
-    multiplySums([b.scale], ...b.above, ...without(a.below, b.below)),
+    multiplySums([b.scale], ...b.above, ...without(a.below, b.below, sumKey)),
   );
   const below = [...a.below, ...missingFromA];
   if (top.length <= 1) return { scale: top[0] ?? numberTerm(0), above: [], below };

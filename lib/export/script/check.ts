@@ -7,6 +7,7 @@ import { fieldsInUse, hasField } from '../../design/kinds';
 import { methodOf, type Stage } from '../../design/stage';
 import { WIRE, type Filter, type Section } from '../../filter/filter';
 import { fromDb, roundToDigits, sum } from '../../math/scalar';
+import { memoize } from '../../memoize';
 import { parametersOf, settingsOf } from './recipe';
 
 export interface Check {
@@ -73,7 +74,7 @@ const SPARE_CYCLES = [0.1, 0.137, 0.291];
 
 const powerOfTenAbove = (value: number): string => `1e${Math.ceil(Math.log10(value) - 1e-6)}`;
 
-export function checkOf(design: Design): Check {
+export const checkOf = memoize((design: Design): Check => {
   const filter = filterOf(design);
   const isFiniteAt = (hz: number): boolean => Number.isFinite(toleranceAt(filter, hz));
   const ownHz = activeStages(design).flatMap(ownFrequencyHz).filter(isFiniteAt);
@@ -104,7 +105,7 @@ export function checkOf(design: Design): Check {
     tolerance: toleranceOver(placesHz),
     comment: `Check the gains against the notebook's${variables ? ', unless a value above was changed.' : '. A change above changes them too.'}`,
   };
-}
+});
 
 /** The plots start a little below the lowest frequency of the design. In decades below Nyquist. */
 export function plotDecades(design: Design): number {
